@@ -1,0 +1,34 @@
+"""What every problem type is made of. This package imports nothing else of ours."""
+
+from specrun.core.errors import Impossible, InputError, LeftOut, WorkLimit
+from specrun.core.kind import Context, Kind
+from specrun.core.node import Node
+from specrun.core.picture import Link, Picture, Point
+from specrun.core.problem import Answer, Fields, Problem
+from specrun.core.table import Given, Head, Step, Table
+from specrun.core.text import Caveat, Flaw, Text
+from specrun.core.trace import Trace
+
+__all__ = [
+    "Answer",
+    "Caveat",
+    "Context",
+    "Fields",
+    "Flaw",
+    "Given",
+    "Head",
+    "Impossible",
+    "InputError",
+    "Kind",
+    "LeftOut",
+    "Link",
+    "Node",
+    "Picture",
+    "Point",
+    "Problem",
+    "Step",
+    "Table",
+    "Text",
+    "Trace",
+    "WorkLimit",
+]

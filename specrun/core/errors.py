@@ -1,0 +1,140 @@
+"""Messages with their places, and the one family of exceptions."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Self
+
+from specrun.core.text import Text
+
+# Keys and list indices that lead from `input` down to a value: ("graph", "edges", 2).
+InputPath = tuple[str | int, ...]
+
+
+@dataclass(frozen=True)
+class Place:
+    file: str
+    line: int = 1
+    column: int = 1
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}:{self.column}"
+
+
+@dataclass(frozen=True)
+class Message:
+    """An error or a note. A solver knows only the `path`; the spec turns it into a `place`."""
+
+    text: Text
+    place: Place | None = None
+    path: InputPath = ()
+    is_note: bool = False
+
+    def say(self, lang: str) -> str:
+        text = Text("note: ", "примечание: ") + self.text if self.is_note else self.text
+        return f"{self.place}: {text.say(lang)}" if self.place else text.say(lang)
+
+
+class SpecrunError(Exception):
+    """The base of every error that specrun raises on purpose."""
+
+    def __init__(self, en: str, ru: str = "") -> None:
+        super().__init__(en, ru)
+        self.text = Text(en, ru)
+
+    def __str__(self) -> str:
+        return self.text.en
+
+
+class InputError(SpecrunError):
+    """Something a person wrote is invalid: say what is wrong, then what to write.
+
+    `at` is an input field, a path below one, or a place in a file.
+    """
+
+    def __init__(self, en: str, ru: str = "", at: str | InputPath | Place = ()) -> None:
+        super().__init__(en, ru)
+        if isinstance(at, Place):
+            self.messages = [Message(self.text, at)]
+        else:
+            self.messages = [Message(self.text, path=(at,) if isinstance(at, str) else at)]
+
+    @classmethod
+    def of(cls, messages: Iterable[Message]) -> Self:
+        """One error that carries several messages."""
+        messages = list(messages)
+        error = cls(messages[0].text.en, messages[0].text.ru)
+        error.messages = messages
+        return error
+
+    def __str__(self) -> str:
+        return "\n".join(message.say("en") for message in self.messages)
+
+
+class Impossible(InputError):
+    """A value that can be read but cannot be so, such as a vertex that the graph lacks.
+
+    In input it is an error like any other; in an answer it is wrong rather than unreadable.
+    """
+
+
+class WorkLimit(SpecrunError):
+    """A method or a rule gave up: the problem is unfinished, not invalid."""
+
+
+class Fault(SpecrunError):
+    """A mistake of ours, such as a method's witness that its own rule refuses."""
+
+
+class LeftOut(SpecrunError):
+    """Raised by a field that is past its size limit; the other fields are still given."""
+
+    more_than: int | None = None
+
+    @classmethod
+    def too_many(cls, limit: int) -> Self:
+        error = cls(f"it has more than {limit} items", f"в нём больше {limit} элементов")
+        error.more_than = limit
+        return error
+
+
+def explain_failure(error: Exception) -> Text:
+    """Say why work was not finished: a limit, or our fault."""
+    if isinstance(error, WorkLimit | LeftOut):
+        return error.text
+    if isinstance(error, MemoryError):
+        return Text("the memory ran out", "не хватило памяти")
+    detail = error.text if isinstance(error, SpecrunError) else Text(repr(error)[:300])
+    blame = Text("this is our fault, please report it: ", "это наша ошибка, сообщите о ней: ")
+    return blame + detail
+
+
+class Errors:
+    """Collects input errors, so that one pass reports them all.
+
+    Each `with errors:` block may fail by itself; `raise_any` then raises all that was caught.
+    """
+
+    MOST = 50
+
+    def __init__(self) -> None:
+        self.caught: list[InputError] = []
+
+    def __enter__(self) -> None:
+        return None
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        if not isinstance(error, InputError):
+            return False
+        self.add(error)
+        return True
+
+    def add(self, error: InputError) -> None:
+        self.caught.append(error)
+        if len(self.caught) >= self.MOST:
+            self.raise_any()
+
+    def raise_any(self) -> None:
+        if self.caught:
+            impossible = all(isinstance(error, Impossible) for error in self.caught)
+            messages = [message for error in self.caught for message in error.messages]
+            raise (Impossible if impossible else InputError).of(dict.fromkeys(messages))

@@ -1,0 +1,95 @@
+"""The one judge of `expect`, of students' answers and of other methods' answers."""
+
+from collections.abc import Iterable, Mapping, Sized
+from contextlib import suppress
+from typing import Any, Literal
+
+from specrun.core.errors import Impossible, LeftOut, explain_failure
+from specrun.core.marking import STUMBLES, mark_table
+from specrun.core.solution import Solution
+from specrun.core.text import Flaw, Text
+from specrun.core.verdict import STEPS, Claim, Mark
+
+# How tables are judged: any legal steps; legal steps with the book's ties; the method's own.
+Ties = Literal["any", "book", "exact"]
+
+
+def judge(
+    solution: Solution,
+    claims: Mapping[str, Claim],
+    asked: Iterable[str] | None = None,
+    ties: Ties = "any",
+) -> list[Mark]:
+    """Mark each `asked` field and table; by default, each that was claimed."""
+    values = {name: claim.value for name, claim in claims.items() if claim.error is None}
+    marks = []
+    for name in claims if asked is None else asked:
+        claim = claims.get(name)
+        try:
+            mark = _mark(solution, name, claim, values, ties)
+        except Exception as error:  # a limit or our fault must not pass for a wrong answer
+            mark = Mark(name, "review", reason=explain_failure(error))
+        mark.place = mark.place or (claim.place if claim else None)
+        marks.append(mark)
+    return marks
+
+
+def _mark(
+    solution: Solution, name: str, claim: Claim | None, values: Mapping[str, Any], ties: Ties
+) -> Mark:
+    if claim and claim.error:
+        first = claim.error.messages[0]
+        wrong = isinstance(claim.error, Impossible)
+        return Mark(name, "wrong" if wrong else "unreadable", 0, first.text, first.place)
+    if name.startswith(STEPS):
+        return mark_table(solution, name, claim.value if claim else None, ties)
+    if claim is None:
+        return Mark(name, "missing")
+    reason = _judge_field(solution, name, claim.value, values)
+    if isinstance(reason, Flaw):
+        return Mark(name, "wrong", 0, reason)
+    return Mark(name, "right", 1, reason)
+
+
+def _judge_field(
+    solution: Solution, name: str, claim: Any, values: Mapping[str, Any]
+) -> Text | None:
+    is_witness = name in solution.question.problem.witnesses
+    kind = solution.question.kinds[name]
+    try:
+        right = solution.answer[name]
+    except LeftOut as reason:
+        if claim is None:
+            return None
+        if reason.more_than and isinstance(claim, Sized) and len(claim) <= reason.more_than:
+            return Flaw("some items are missing", "не хватает элементов", reason.text)
+        if not is_witness:
+            raise
+        return solution.apply_rule(name, claim, values)
+    if claim is None and right is None:
+        return None
+    if claim is None:
+        return Flaw(
+            "null says that there is none, but there is one",
+            "null означает «не существует», но значение есть",
+            Text("for example, ", "например, ") + Text(kind.show(right)[:200])
+            if is_witness
+            else kind.spoiler(right),
+        )
+    if right is None:
+        return _refute(solution, name, claim, values)
+    return solution.apply_rule(name, claim, values) if is_witness else kind.difference(claim, right)
+
+
+def _refute(solution: Solution, name: str, claim: Any, values: Mapping[str, Any]) -> Flaw:
+    """Something is claimed where there is nothing. A rule, if it can run, says what breaks."""
+    if name in solution.question.problem.witnesses:
+        with suppress(*STUMBLES):  # it may lean on fields that have no value here
+            flaw = solution.apply_rule(name, claim, values)
+            if isinstance(flaw, Flaw):
+                return flaw
+    return Flaw(
+        "this value is wrong",
+        "это значение неверно",
+        Text("there is none, so it should be null", "значения нет, должно быть null"),
+    )

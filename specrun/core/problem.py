@@ -1,0 +1,117 @@
+"""A problem type's code: its methods, preconditions and witness rules."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from specrun.core.picture import Picture
+from specrun.core.table import Table
+from specrun.core.text import Text
+
+# What a method returns. A costly field is a function of no arguments, called only if the field
+# is asked for. A field that is not given is null.
+Answer = dict[str, Any]
+# An answer as rules see it: the method's (`answer`), or the one being judged (`claims`).
+Fields = Mapping[str, Any]
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    run: Callable[..., Answer]
+    tables: Sequence[Table]
+    requires: Callable[..., None] | None
+    limit: int | None
+    engine: bool
+    takes_over: Callable[..., bool] | None
+
+    def table(self, id: str) -> Table | None:
+        stem, _, nth = id.rpartition("_")
+        for table in self.tables:
+            if table.id == id and not table.numbered:
+                return table
+            if table.numbered and table.id == stem and nth.isdecimal():
+                return table.number(int(nth))
+        return None
+
+    @property
+    def table_ids(self) -> list[str]:
+        return [f"{table.id}_1" if table.numbered else table.id for table in self.tables]
+
+
+class Problem:
+    """The solver of one type. Its fields are stated in its schema.
+
+    Each decorated function takes input fields by name, decoded, and None for an absent one.
+    """
+
+    def __init__(self, type: str) -> None:
+        self.type = type
+        self.methods: dict[str, Method] = {}
+        self.witnesses: dict[str, Callable[..., Text | None]] = {}
+        self.preconditions: list[Callable[..., None]] = []
+        self.conventions: list[Callable[..., Text | None]] = []
+        self.pictures: list[Callable[..., Picture | None]] = []
+        self.generate: Callable[..., dict[str, Any] | None] | None = None
+
+    def method(
+        self,
+        name: str | None = None,
+        *,
+        tables: Sequence[Table] = (),
+        requires: Callable[..., None] | None = None,
+        limit: int | None = None,
+        engine: bool = False,
+        takes_over: Callable[..., bool] | None = None,
+    ) -> Callable[[F], F]:
+        """Add a method; the first is the default. It may take `trace`.
+
+        `requires` raises InputError for input outside this method's range. `limit` bounds what
+        it may `trace.spend`. When a spec names no method, this one runs in place of the first if
+        `takes_over` holds for the input, or if it is an `engine` and the first meets its limit.
+        """
+
+        def add(run: F) -> F:
+            called = name or run.__name__
+            self.methods[called] = Method(called, run, tables, requires, limit, engine, takes_over)
+            return run
+
+        return add
+
+    def witness(self, field: str) -> Callable[[F], F]:
+        """Judge a field by a rule: it takes the claimed value first and returns a Flaw or None.
+
+        It may also take `answer`, the method's answer, and `claims`, the other claimed fields.
+        It never sees null: the judge settles that.
+        """
+
+        def add(rule: F) -> F:
+            self.witnesses[field] = rule
+            return rule
+
+        return add
+
+    def precondition(self, check: F) -> F:
+        """Add a check that raises InputError; it runs before any method, in `validate` too."""
+        self.preconditions.append(check)
+        return check
+
+    def convention(self, describe: F) -> F:
+        """Add a line for reports and sheets; it is None unless the convention matters here."""
+        self.conventions.append(describe)
+        return describe
+
+    def picture(self, draw: F) -> F:
+        """Add a drawing of the answer; in its `answer`, a field not asked for is None."""
+        self.pictures.append(draw)
+        return draw
+
+    def generator(self, generate: F) -> F:
+        """Make inputs for personal variants from a `random.Random` and the schema's options.
+
+        It returns `input` as plain data, or None to draw again.
+        """
+        self.generate = generate
+        return generate

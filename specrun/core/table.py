@@ -1,0 +1,112 @@
+"""The book's tables. A table is a list of steps: its rows, or its columns if it is horizontal."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any
+
+from specrun.core.calling import call
+from specrun.core.kind import Context, Kind
+from specrun.core.text import Text, as_text
+
+Step = tuple[Any, ...]
+CellKind = Kind | dict[str, Any] | None  # a plugin, which has no kinds to import, gives a schema
+StepRule = Callable[..., Iterable[Step]]
+
+
+@dataclass(frozen=True)
+class Head(Text):
+    """The head of one cell of each step, with that cell's kind if it is not the table's."""
+
+    cell: CellKind = None
+
+
+@dataclass(frozen=True)
+class Given:
+    """In a step rule, a cell that restates the input: a table that differs here is another's."""
+
+    value: Any
+
+
+@dataclass(frozen=True)
+class Table:
+    """How one table looks, and what may follow what in it.
+
+    `heads` and `labels` may be functions of input fields. A step rule takes the `earlier` steps,
+    then input fields, and yields each step that may come next, the book's choice first; it yields
+    nothing where the table ends. If the legal steps are too many to list, it may also take `step`,
+    the one that was written (None past the end), and yield that if it is legal.
+    """
+
+    id: str
+    title: Text
+    _: KW_ONLY
+    heads: Sequence[Text | str] | Callable[..., Sequence[Text | str]]
+    cell: CellKind = None
+    horizontal: bool = False
+    open_ended: bool = False  # the last head repeats as far as the longest step
+    label: Text | str | None = None  # the head of the steps' labels
+    labels: Callable[..., Sequence[object]] | None = None  # where the input fixes the steps
+    count_from: int | None = None  # label the steps with numbers
+    comment: Text | None = None  # the head of a prose column, printed and never compared
+    rule: StepRule | None = None
+    numbered: bool = False  # the tables id_1, id_2, ...; their functions may take `nth`
+    nth: int | None = None
+
+    def number(self, nth: int) -> "Table":
+        title = self.title + Text(f" ({nth})")
+        return replace(self, id=f"{self.id}_{nth}", title=title, nth=nth, numbered=False)
+
+    def lay_out(self, context: Context, declare: Callable[[dict[str, Any]], Kind]) -> "Layout":
+        heads = self.heads
+        if callable(heads):
+            heads = call(heads, context.given, nth=self.nth)
+        kinds = [getattr(head, "cell", None) or self.cell for head in heads]
+        bound: dict[int, Kind] = {}
+        for kind in kinds:
+            if kind is None:
+                raise TypeError(f"a cell of the table {self.id} has no kind")
+            if id(kind) not in bound:
+                bound[id(kind)] = (declare(kind) if isinstance(kind, dict) else kind).bind(context)
+        labels = call(self.labels, context.given, nth=self.nth) if self.labels else None
+        return Layout(
+            self,
+            [Text(head.en, head.ru) for head in map(as_text, heads)],
+            [bound[id(kind)] for kind in kinds],
+            None if labels is None else [as_text(label) for label in labels],
+        )
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A table's heads and kinds for one input."""
+
+    table: Table
+    heads: list[Text]
+    kinds: list[Kind]
+    labels: list[Text] | None
+
+    def kind(self, cell: int) -> Kind:
+        return self.kinds[min(cell, len(self.kinds) - 1)]
+
+    def head(self, cell: int) -> Text:
+        return self.heads[cell] if cell < len(self.heads) else Text("")
+
+    def label(self, step: int) -> Text | None:
+        if self.labels is not None and step < len(self.labels):
+            return self.labels[step]
+        if self.table.count_from is not None:
+            return Text(str(step + self.table.count_from))
+        return None
+
+    def pad(self, steps: Sequence[Step]) -> list[Step]:
+        """Fill short steps with blanks."""
+        width = max([len(self.heads), *map(len, steps)])
+        return [step + (None,) * (width - len(step)) for step in steps]
+
+    def write(self, steps: Sequence[Step]) -> list[list[Any]]:
+        """The rows in plain data, as the book prints them."""
+        written = [
+            [None if cell is None else self.kind(i).write(cell) for i, cell in enumerate(step)]
+            for step in self.pad(steps)
+        ]
+        return [list(row) for row in zip(*written)] if self.table.horizontal else written

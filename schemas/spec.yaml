@@ -1,0 +1,14 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: A specrun spec
+type: object
+required: [type]
+properties:
+  type: {description: "The question, as family.question; `specrun list` shows all."}
+  method: {description: "The algorithm; the type's first unless this is given."}
+  title: {type: string}
+  source: {type: string, description: Where the problem comes from.}
+  input: {description: The problem's data.}
+  ask: {type: array, items: {type: string}, description: The answer fields to compute.}
+  expect: {description: "Answer fields, and tables under `steps`, for `specrun test` to judge."}
+  accept: {description: Answers that must be judged right.}
+  reject: {description: Answers that must be judged wrong.}

@@ -1,0 +1,1 @@
+"""One file for each kind of value: how it is read, written, shown and compared."""

@@ -1,0 +1,89 @@
+"""Bytes to text, for files saved by any editor or spreadsheet."""
+
+import codecs
+import re
+
+from specrun.core.errors import InputError, Message, Place
+from specrun.core.node import Source
+from specrun.core.text import Text
+
+MAX_BYTES = 64 * 2**20
+
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+]
+_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]|\x1a\\Z")
+LINE_ENDS = re.compile("\r\n?|[\n\x85\u2028\u2029]")
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+
+
+def decode(data: bytes, source: Source) -> str:
+    """The text, with plain spaces and line ends. A guessed encoding gets a note."""
+    if len(data) > MAX_BYTES:
+        raise too_large(source.file)
+    encoding = encoding_of(data, source)
+    try:
+        text = data.decode(encoding)
+    except UnicodeError as error:
+        raise _not_text(source, data.count(b"\n", 0, getattr(error, "start", 0)) + 1) from None
+    text = LINE_ENDS.sub("\n", text) if "\r" in text or not text.isascii() else text
+    if not text.isascii() or text.endswith("\x1a"):
+        text = _INVISIBLE.sub("", _SPACES.sub(" ", text))
+    if control := _CONTROL.search(text):
+        raise _not_text(source, text.count("\n", 0, control.start()) + 1)
+    return text
+
+
+def too_large(file: str) -> InputError:
+    return InputError(
+        f"the file is past the size limit of {MAX_BYTES >> 20} MB; split it",
+        f"файл превышает предел размера в {MAX_BYTES >> 20} МБ; разделите его",
+        Place(file),
+    )
+
+
+def _not_text(source: Source, line: int) -> InputError:
+    return InputError(
+        "this is not plain text; save the file as text in UTF-8",
+        "это не простой текст; сохраните файл как текст в кодировке UTF-8",
+        Place(source.file, line),
+    )
+
+
+def encoding_of(data: bytes, source: Source) -> str:
+    """A codec that keeps a byte-order mark as a character, so that it can write the file back."""
+    marked = (encoding for mark, encoding in _MARKS if data.startswith(mark))
+    return next(marked, None) or _guess(data, source)
+
+
+def _guess(data: bytes, source: Source) -> str:
+    if b"\0" in data[:1000]:
+        encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    elif data.decode("utf-8", "ignore").encode() == data:
+        return "utf-8"
+    else:
+        encoding = _code_page(data[:200_000])
+    note = Text(f"the file is read as {encoding}", f"файл прочитан в кодировке {encoding}")
+    source.notes.append(Message(note, Place(source.file), is_note=True))
+    return encoding
+
+
+def _code_page(data: bytes) -> str:
+    """Western if accented letters stand within Latin words; else the likeliest Russian page."""
+    within_latin = re.findall(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]", data)
+    if len(within_latin) > len(re.findall(rb"[\x80-\xff]{3}", data)):
+        return "cp1252"
+
+    def likeness(encoding: str) -> int:
+        text = data.decode(encoding, "replace")
+        common = len(re.findall("[оеаинтсрвл]", text))
+        odd = len(re.findall("[\u2500-\u25ff\ufffd]|[а-я][А-Я]", text))
+        return common + len(re.findall("[А-Яа-я]", text)) - 3 * odd
+
+    best = max(("koi8-r", "cp866"), key=likeness)
+    return best if likeness(best) > likeness("cp1251") + 3 else "cp1251"

@@ -1,0 +1,1 @@
+"""One file for each problem type, in a folder for each family."""

@@ -1,0 +1,107 @@
+"""Find types by English or Russian words, by method, or by a section of a book."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from specrun.core.node import Node
+from specrun.core.text import Text
+from specrun.notation.spelling import fold, suggestion
+from specrun.registry import ProblemType, all_types, find_type
+
+_SECTIONS = re.compile(r"(?:§|(?<=\d), )(\d+(?:\.\d+)*)(?:[-–](\d+(?:\.\d+)*))?")
+_BOOKS_IN_RUSSIAN = {
+    "rybin": "рыбин",
+    "kryvyi": "крывый кривый",
+    "mozharov": "можаров",
+}
+
+
+def search(query: str) -> list[ProblemType]:
+    """The types that match every word of the query, the best first."""
+    words = [word.strip(".") for word in re.findall(r"[\w.]+", query.replace("_", " "))]
+    scores = {t.name: [_score(t, word) for word in words if word] for t in all_types()}
+    found = [t for t in all_types() if all(scores[t.name])]
+    return sorted(found, key=lambda problem_type: -sum(scores[problem_type.name]))
+
+
+def sections(source: str) -> Iterator[tuple[tuple[int, ...], tuple[int, ...]]]:
+    """The first and last section of each range that a source cites."""
+    for run in re.findall(r"§[\d.,\-– §]+", source):
+        for first, last in _SECTIONS.findall(run):
+            yield _numbers(first), _numbers(last or first)
+
+
+def _numbers(section: str) -> tuple[int, ...]:
+    return tuple(int(part) for part in section.split(".") if part)
+
+
+def _score(problem_type: ProblemType, word: str) -> int:
+    if re.fullmatch(r"[0-9]{1,3}(\.[0-9]{1,3})*", word):
+        asked = _numbers(word)
+        cited = sections(problem_type.schema["source"])
+        size = len(asked)
+        return 3 * any(a[:size] <= asked and asked[: len(b)] <= b for a, b in cited)
+    stems = [_stem(part) for part in _words(word)]
+    return max(
+        (
+            weight
+            for weight, known in _index(problem_type)
+            if all(any(entry.startswith(stem) for entry in known) for stem in stems)
+        ),
+        default=0,
+    )
+
+
+def _words(text: str) -> list[str]:
+    plain = text.lower().translate(str.maketrans("ёéöüőè", "еeouoe"))
+    return re.findall(r"[^\W_]+", plain)
+
+
+def _stem(word: str) -> str:
+    """Without its ending, so that Дейкстра finds Дейкстры and trees finds tree."""
+    ending = r"s$" if word.isascii() else r"(?:[аеиоуыэюяйь]{1,2}|ов|ам|ах|[ыи]х|ого)$"
+    stem = re.sub(ending, "", word)
+    return stem if len(stem) >= 3 else word
+
+
+@cache
+def _index(problem_type: ProblemType) -> list[tuple[int, list[str]]]:
+    schema = problem_type.schema
+    title, task = problem_type.words("title"), problem_type.words("task")
+    methods = " ".join(
+        f"{name} {method.get('title', '')} {method.get('ru', '')}"
+        for name, method in schema["methods"].items()
+    )
+    books = [ru for en, ru in _BOOKS_IN_RUSSIAN.items() if en in schema["source"].lower()]
+    rest = [task.en, task.ru, schema["description"], schema["source"], *books]
+    return [
+        (4, _words(f"{problem_type.name} {title.en} {title.ru}")),
+        (3, _words(" ".join([methods, *map(str, schema.get("keywords", []))]))),
+        (1, _words(" ".join(rest))),
+    ]
+
+
+def read_type(node: Node) -> ProblemType:
+    name = fold(node.text())
+    if problem_type := find_type(name):
+        return problem_type
+    message = Text(f"unknown type `{node.excerpt}`; ", f"неизвестный тип `{node.excerpt}`; ")
+    message += _advice(node.text()[:100])
+    raise node.error(message.en, message.ru)
+
+
+def _advice(typed: str) -> Text:
+    family, _, question = fold(typed).rpartition(".")
+    owners = [t.name for t in all_types() if question in t.schema["methods"]]
+    owners.sort(key=lambda name: not name.startswith(family))
+    if owners:
+        return Text(
+            f"write `type: {owners[0]}` with `method: {question}`",
+            f"напишите `type: {owners[0]}` и `method: {question}`",
+        )
+    found = [t.name for t in search(typed.rpartition(".")[2])[:3]] if question else []
+    close = suggestion(typed, (t.name for t in all_types()))
+    if names := ", ".join(f"`{name}`" for name in dict.fromkeys(filter(None, [close, *found]))):
+        return Text(f"did you mean {names}?", f"возможно, нужно {names}?")
+    return Text("`specrun list` shows all types", "все типы покажет `specrun list`")

@@ -1,0 +1,179 @@
+"""One problem as a person wrote it, validated and decoded."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, field
+
+from specrun.core.errors import Errors, InputError, Message
+from specrun.core.node import Node
+from specrun.core.problem import Method
+from specrun.core.solution import Question, Solution, solve
+from specrun.core.text import listing
+from specrun.core.verdict import STEPS, Claim
+from specrun.notation.shapes import field_name, fields, items
+from specrun.notation.spelling import fold, suggestion
+from specrun.registry import ProblemType
+from specrun.spec.claims import (
+    AnswerReader,
+    answer_parts,
+    find_table,
+    table_id,
+    tables_among,
+    unreadable,
+)
+from specrun.spec.inputs import ReadFile, located, read_question
+from specrun.spec.search import read_type
+
+KEYS = ("type", "method", "title", "source", "input", "ask", "expect", "accept", "reject")
+
+Parts = dict[str, Node]  # an answer's fields and tables, not yet decoded
+
+
+@dataclass
+class Spec:
+    node: Node
+    type: ProblemType
+    input: Node
+    question: Question
+    method: Method | None = None
+    title: str | None = None
+    source: str | None = None
+    ask: list[str] | None = None
+    expect: Parts = field(default_factory=dict)
+    accept: list[Parts] = field(default_factory=list)
+    reject: list[Parts] = field(default_factory=list)
+
+    @property
+    def notes(self) -> list[Message]:
+        return list(dict.fromkeys(self.node.source.notes))
+
+    @property
+    def fields(self) -> list[str]:
+        """The answer fields that are wanted."""
+        return [name for name in self.type.answer_kinds if self.ask is None or name in self.ask]
+
+    def planned_method(self, names: Iterable[str]) -> Method:
+        return self.method or self.question.default_method(tables_among(names))
+
+    def solve(self, fields: Sequence[str], tables: Collection[str] | None) -> Solution:
+        try:
+            return solve(self.question, self.method, fields, tables)
+        except InputError as error:
+            raise located(error, self.input) from None
+
+    def solve_for(self, names: Collection[str]) -> Solution:
+        """Compute just these fields and `steps.` tables."""
+        return self.solve([n for n in self.type.answer_kinds if n in names], tables_among(names))
+
+    def reader(self, solution: Solution) -> AnswerReader:
+        return AnswerReader(self.type, self.question, solution.method, solution)
+
+    def read_answer(self, node: Node) -> Parts:
+        errors = Errors()
+        parts = answer_parts(node, self.type, errors)
+        errors.raise_any()
+        return parts
+
+
+def read_spec(
+    node: Node, lang: str = "en", read_file: ReadFile | None = None, method: str | None = None
+) -> Spec:
+    """Raises one InputError with all that is wrong. `method` overrides the spec's own."""
+    errors = Errors()
+    if node.is_scalar and ":" not in node.value:
+        raise node.error(
+            "this is not a spec; write `type:` and `input:` (`specrun new TYPE` shows how)",
+            "это не задача; напишите `type:` и `input:` (образец покажет `specrun new ТИП`)",
+        )
+    found = fields(node, KEYS, errors)
+    if method:
+        found["method"] = Node(method, node.source, node.line, node.column)
+    spec = None
+    with errors:
+        spec = spec_from_fields(node, found, lang, read_file, errors)
+    errors.raise_any()
+    assert spec is not None
+    return spec
+
+
+def spec_from_fields(
+    node: Node, found: dict[str, Node], lang: str, read_file: ReadFile | None, errors: Errors
+) -> Spec:
+    """Errors that stop the reading are raised; the others are added to `errors`."""
+    found = {name: value for name, value in found.items() if not value.is_null}
+    if "type" not in found:
+        raise node.error(
+            "`type` is missing; add one such as `type: number.gcd` (`specrun list` shows all)",
+            "не хватает поля `type`, например `type: number.gcd` (все типы: `specrun list`)",
+        )
+    problem_type = read_type(found["type"])
+    method = ask = None
+    with errors:
+        method = read_method(found["method"], problem_type) if "method" in found else None
+    with errors:
+        ask = read_ask(found["ask"], problem_type) if "ask" in found else None
+    answers: dict[str, list[Parts]] = {}
+    for key in ("expect", "accept", "reject"):
+        with errors:
+            nodes = _answer_nodes(found.get(key), several=key != "expect")
+            answers[key] = [answer_parts(answer, problem_type, errors) for answer in nodes]
+    given = found.get("input") or Node("", node.source, node.line, node.column)
+    spec = Spec(node, problem_type, given, read_question(problem_type, given, lang, read_file))
+    spec.method, spec.ask = method, ask
+    spec.expect = next(iter(answers.get("expect", [])), {})
+    spec.accept, spec.reject = answers.get("accept", []), answers.get("reject", [])
+    with errors:
+        spec.title = found["title"].text().strip() if "title" in found else None
+        spec.source = found["source"].text().strip() if "source" in found else None
+    if method or "method" not in found:
+        _check_against_method(spec, found.get("ask", node), errors)
+    return spec
+
+
+def _answer_nodes(node: Node | None, several: bool) -> list[Node]:
+    if node is None:
+        return []
+    return items(node) if several and not node.is_mapping else [node]
+
+
+def _check_against_method(spec: Spec, ask: Node, errors: Errors) -> None:
+    named = [*(spec.ask or ()), *spec.expect, *(n for a in spec.accept + spec.reject for n in a)]
+    method = spec.planned_method(named)
+    if refusal := spec.question.out_of_range(method):
+        raise located(refusal, spec.input)
+    for id in tables_among(spec.ask or ()):
+        with errors:
+            find_table(id, method, spec.question, ask)
+    reader = AnswerReader(spec.type, spec.question, method)
+    for parts in [spec.expect, *spec.accept]:
+        claims: dict[str, Claim] = reader.read(parts)
+        if messages := list(unreadable(claims)):
+            errors.add(InputError.of(messages))
+    for parts in spec.reject:
+        for id in tables_among(parts):
+            with errors:
+                find_table(id, method, spec.question, parts[STEPS + id])
+
+
+def read_method(node: Node, problem_type: ProblemType) -> Method:
+    methods = problem_type.problem.methods
+    if fold(node.text()) in methods:
+        return methods[fold(node.text())]
+    close = suggestion(node.text(), methods)
+    known = listing(sorted(methods, key=lambda name: name != close), 30)
+    raise node.error(
+        f"{problem_type.name} has no method `{node.excerpt}`; write one of: {known}",
+        f"у типа {problem_type.name} нет метода `{node.excerpt}`; возможны: {known}",
+    )
+
+
+def read_ask(node: Node, problem_type: ProblemType) -> list[str]:
+    return list(dict.fromkeys(asked_name(item, problem_type) for item in items(node, atoms=True)))
+
+
+def asked_name(node: Node, problem_type: ProblemType) -> str:
+    """A field's name, or `steps.` and a table's id."""
+    if node.text().lower().startswith(STEPS):
+        return STEPS + table_id(node.text()[len(STEPS) :], problem_type)
+    methods = problem_type.problem.methods.values()
+    tables = [STEPS + id for method in methods for id in method.table_ids]
+    return field_name(node, dict.fromkeys([*problem_type.answer_kinds, *tables]))

@@ -1,0 +1,148 @@
+"""Read a table that someone wrote: a list of rows, or lines pasted from a report or a sheet."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from itertools import zip_longest
+from typing import Any
+
+from specrun.core.alignment import align
+from specrun.core.errors import InputError
+from specrun.core.kind import Kind
+from specrun.core.marking import same_cell
+from specrun.core.node import NULLS, Node
+from specrun.core.table import Layout, Step
+from specrun.core.text import LANGUAGES, Text
+from specrun.core.trace import MAX_CELLS
+from specrun.core.verdict import BadCell
+from specrun.notation.scalars import Choice
+from specrun.notation.shapes import items, unquote
+
+NONE_WORDS = {"-", "–", "—", "none", "нет", "не существует"}
+
+_RULE = re.compile(r"[\s|:+=─-╿-]*(?:[-=─]{3}|─)[\s|:+=─-╿-]*")
+_DECORATION = re.compile(r"(?:\*\*|‹|░)(.+?)(?:\*\*|›|░)")
+
+
+def read_value(kind: Kind, node: Node) -> Any:
+    """A field or a cell. Any of them may be null, or a dash where that is not a value."""
+    text = node.value
+    if type(text) is str and (not text or (text in NULLS and not node.quoted)):
+        return None
+    if text == "—" and not isinstance(kind, Choice):
+        return None
+    try:
+        return kind.read(node)
+    except InputError:
+        if node.is_scalar and text.strip().lower() in NONE_WORDS:
+            return None
+        raise
+
+
+def read_table(node: Node, layout: Layout, own: Sequence[Step] = ()) -> list[Step]:
+    """The steps. `own`, the method's steps, tell which row of a horizontal table is missing."""
+    if node.is_null:
+        return []
+    rows = _pasted_rows(node, layout) if _is_pasted(node) else [_cells(r) for r in items(node)]
+    if sum(map(len, rows)) > 2 * MAX_CELLS:
+        raise node.error(
+            f"the table is past the size limit of {MAX_CELLS} cells",
+            f"таблица превышает предел размера в {MAX_CELLS} ячеек",
+        )
+    if not layout.table.horizontal:
+        steps = [tuple(_cell(layout.kind(i), cell) for i, cell in enumerate(row)) for row in rows]
+    else:
+        if own and len(rows) != len(layout.heads):
+            rows = _rows_in_place(rows, layout, own)
+        lines = [_line(layout.kind(i), row) for i, row in enumerate(rows)]
+        steps = list(zip_longest(*lines))
+    while steps and len(steps) > len(own) and not any(cell is not None for cell in steps[-1]):
+        steps.pop()
+    return layout.pad([_trimmed(step, len(layout.heads)) for step in steps])
+
+
+def _cells(row: Node) -> list[Node]:
+    return row.value if type(row.value) is list else items(row)
+
+
+def _line(kind: Kind, row: list[Node]) -> list[Any]:
+    return [_cell(kind, cell) for cell in row]
+
+
+def _cell(kind: Kind, node: Node) -> Any:
+    try:
+        return read_value(kind, node)
+    except InputError as error:
+        return BadCell(node.excerpt, error)
+
+
+def _trimmed(step: Step, width: int) -> Step:
+    while len(step) > width and step[-1] is None:
+        step = step[:-1]
+    return step
+
+
+def _rows_in_place(rows: list[list[Node]], layout: Layout, own: Sequence[Step]) -> list[list[Node]]:
+    """Each row under the head that it fits best; those that fit none go last."""
+
+    def likeness(row: int, head: int) -> int:
+        cells = _line(layout.kind(head), rows[row])
+        return 2 * sum(same_cell(layout, head, cell, step[head]) for cell, step in zip(cells, own))
+
+    heads = range(len(layout.heads))
+    pairs = align([(row,) for row in range(len(rows))], heads, likeness)
+    placed = [[] if row is None else rows[row] for row, head in pairs if head is not None]
+    return placed + [rows[row] for row, head in pairs if head is None and row is not None]
+
+
+def _is_pasted(node: Node) -> bool:
+    return node.is_scalar and not node.value.lstrip().startswith("[")
+
+
+def _pasted_rows(node: Node, layout: Layout) -> list[list[Node]]:
+    parting = next((sign for sign in "│\t|" if sign in node.value), " ")
+    rows = [
+        _split_line(node, line, parting)
+        for line in re.finditer(r"[^\n]*\S[^\n]*", node.value)
+        if not _RULE.fullmatch(line[0])
+    ]
+    return _without_heads(rows, layout) if rows else []
+
+
+def _split_line(node: Node, line: re.Match[str], parting: str) -> list[Node]:
+    if parting == " ":
+        with suppress(InputError):
+            return items(node.piece(line[0], line.start()), atoms=True)
+    cells = []
+    offset = line.start()
+    for part in re.split(r"(?<!\\)" + re.escape(parting), line[0]):
+        text = re.sub(r"\\([|*_<>\[\]`\\&#~])", r"\1", part.strip())
+        text = decorated[1] if (decorated := _DECORATION.fullmatch(text)) else text
+        inner = unquote(text)
+        start = offset + len(part) - len(part.lstrip())
+        cells.append(node.piece(text if inner is None else inner, start, inner is not None))
+        offset += len(part) + 1
+    framed = parting != "\t" and line[0].strip()[0] == line[0].strip()[-1] == parting
+    return cells[1:-1] if framed and len(cells) > 2 else cells
+
+
+def _without_heads(rows: list[list[Node]], layout: Layout) -> list[list[Node]]:
+    """Drop the heads, labels and comments that came along with the cells."""
+    table, width = layout.table, len(layout.heads)
+    if table.horizontal:
+        firsts = [row[0] for row in rows if row]
+        if len(firsts) >= width and _are_heads(firsts[-width:], layout.heads):
+            return [row[1:] for row in rows[-width:]]
+        return rows
+    for labels in (0, 1):
+        if _are_heads(rows[0][labels : labels + width], layout.heads):
+            end = -1 if table.comment and len(rows[0]) > labels + width else None
+            return [row[labels:end] for row in rows[1:]]
+    return rows
+
+
+def _are_heads(cells: list[Node], heads: list[Text]) -> bool:
+    typed = [cell.value.lower() for cell in cells]
+    return any(typed) and any(
+        typed == [head.say(lang).lower() for head in heads] for lang in LANGUAGES
+    )

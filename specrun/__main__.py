@@ -1,0 +1,4 @@
+from specrun.cli import main
+
+if __name__ == "__main__":
+    main()

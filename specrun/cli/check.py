@@ -1,0 +1,60 @@
+import sys
+from typing import Any
+
+import click
+
+from specrun.cli import options
+from specrun.cli.console import emit, open_executor, tell
+from specrun.core.errors import Message, Place
+from specrun.core.judge import Ties
+from specrun.report import verdict
+from specrun.runner.checking import CheckJob
+from specrun.runner.executor import Unfinished
+from specrun.spec.documents import read_one
+
+
+@click.command("check")
+@click.argument("spec")
+@click.argument("answer")
+@options.method
+@click.option(
+    "--ties",
+    type=click.Choice(["any", "book"]),
+    default="any",
+    show_default=True,
+    help="Whether a table must break ties as the book does.",
+)
+@click.option("--reveal", is_flag=True, help="Show the right value beside each mistake.")
+@options.formats("text", "json")
+@options.language()
+@options.limits
+def command(
+    spec: str,
+    answer: str,
+    method: str | None,
+    ties: Ties,
+    reveal: bool,
+    format: str,
+    lang: str,
+    **limits: Any,
+) -> None:
+    """Judge one answer file, and say where it goes wrong.
+
+    ANSWER has the shape of a spec's `expect`: any of the answer's fields, and `steps`.
+
+    \b
+    Example:
+      specrun check gcd.yaml my-answer.yaml
+    """
+    documents = read_one(spec), read_one(answer)
+    with open_executor(limits) as executor:
+        (checked,) = executor.map(CheckJob(lang, ties, method), [documents])
+    if isinstance(checked, Unfinished):
+        tell([Message(checked.reason, Place(spec))], lang)
+        sys.exit(3)
+    tell(checked.messages, lang)
+    if format == "json":
+        emit([verdict.as_json(checked, lang, reveal)], None)
+    elif checked.marks:
+        emit([verdict.as_text(checked, lang, reveal)], None)
+    sys.exit(checked.exit_status)

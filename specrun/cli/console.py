@@ -1,0 +1,97 @@
+"""Results go to standard output or a file; messages and progress go to standard error."""
+
+import sys
+import time
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import click
+
+from specrun.core.errors import Message
+from specrun.core.files import write_whole
+from specrun.runner.batch import run_batch
+from specrun.runner.executor import Executor, Limits
+from specrun.runner.jobs import Job
+from specrun.runner.pool import Pool
+from specrun.runner.result import Result
+from specrun.spec.documents import Document
+
+QUIET_SECONDS = 1
+
+
+class Progress:
+    """A bar that shows only on a terminal, and only once the work has taken a while."""
+
+    def __init__(self, total: int) -> None:
+        self.total = total
+        self.due = time.monotonic() + QUIET_SECONDS
+        self.bar: Any = None
+
+    def __call__(self, done: int) -> None:
+        if time.monotonic() < self.due or not sys.stderr.isatty():
+            return
+        if self.bar is None:
+            from tqdm import tqdm
+
+            tqdm.monitor_interval = 0  # no thread: this process forks
+            self.bar = tqdm(
+                total=self.total, leave=False, bar_format="{l_bar}{bar}| {n}/{total} {elapsed}"
+            )
+        self.bar.n = done
+        self.bar.refresh()
+        self.due = time.monotonic() + 0.1
+
+    def clear(self) -> None:
+        if self.bar is not None:
+            self.bar.clear()
+
+    def close(self) -> None:
+        if self.bar is not None:
+            self.bar.close()
+
+
+def open_executor(limits: dict[str, Any]) -> closing[Executor]:
+    return closing(Pool(Limits(**limits)))
+
+
+def tell(messages: Iterable[Message], lang: str) -> None:
+    for message in messages:
+        click.echo(message.say(lang), err=True)
+
+
+def emit(chunks: Iterable[str], output: str | None) -> None:
+    if output and output != "-":
+        write_whole(Path(output), "".join(chunks))
+        return
+    for chunk in chunks:
+        sys.stdout.write(chunk)
+        sys.stdout.flush()
+
+
+def report_batch(
+    job: Job,
+    items: list[Document | Result],
+    format: str,
+    output: str | None,
+    limits: dict[str, Any],
+    seen: Callable[[Result], None] | None = None,
+) -> int:
+    """Run the job, print its results in a format of `specrun.report`, and give the exit status."""
+    statuses = [0]
+
+    def results() -> Iterator[Result]:
+        for result in run_batch(job, items, executor, progress):
+            progress.clear()
+            if not (format == "summary" and result.status == "failed"):  # it prints those itself
+                tell(result.messages, job.lang)
+            statuses.append(result.exit_status)
+            if seen:
+                seen(result)
+            yield result
+
+    with open_executor(limits) as executor, closing(Progress(len(items))) as progress:
+        emit(import_module(f"specrun.report.{format}").render(results(), job.lang), output)
+    return max(statuses)

@@ -1,0 +1,19 @@
+import click
+
+from specrun.cli import options
+from specrun.cli.console import emit
+from specrun.report.manual import starter
+
+
+@click.command("new")
+@click.argument("type")
+@options.output
+@options.language()
+def command(type: str, output: str | None, lang: str) -> None:
+    """Print a commented spec to start from.
+
+    \b
+    Example:
+      specrun new graph.matching > matching.yaml
+    """
+    emit([starter(options.named_type(type), lang)], output)

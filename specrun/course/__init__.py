@@ -1,0 +1,1 @@
+"""Assignments, submissions, marks, personal variants and gradebooks."""

@@ -1,0 +1,82 @@
+"""Draw personal inputs of like difficulty from a type's generator."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from random import Random
+from statistics import median_low
+from typing import Any
+
+from specrun.core.calling import call
+from specrun.core.errors import InputError, WorkLimit
+from specrun.core.node import Node, Source
+from specrun.core.solution import Solution, solve
+from specrun.registry import ProblemType
+from specrun.spec.inputs import decode_fields, read_question
+
+SAMPLES = 21  # drawn once, to learn the usual number of steps
+MAX_DRAWS = 3000
+
+
+def read_options(problem_type: ProblemType, node: Node) -> dict[str, Any]:
+    """The value of `generate:`, with the defaults filled in."""
+    if problem_type.problem.generate is None:
+        raise node.error(
+            f"{problem_type.name} has no generator; list the inputs under `variants`",
+            f"у типа {problem_type.name} нет генератора; перечислите данные в `variants`",
+        )
+    schema = problem_type.schema.get("generate", {"properties": {}})
+    return dict(decode_fields(schema, problem_type.option_kinds, node).given)
+
+
+@dataclass
+class Variants:
+    """A student's input depends only on `seed` and the student's name."""
+
+    type: ProblemType
+    options: Mapping[str, Any]
+    seed: str
+    method: str | None = None
+    asked: Sequence[str] = ()
+
+    def for_student(self, student: str) -> dict[str, Any]:
+        slack = self.usual_steps // 6
+        for given, solution in self._draws(f"student {student}"):
+            if abs(_steps(solution) - self.usual_steps) <= slack:
+                return given
+        raise self._barren()
+
+    @cached_property
+    def usual_steps(self) -> int:
+        sizes = [_steps(solution) for _, solution in islice(self._draws("sample"), SAMPLES)]
+        if not sizes:
+            raise self._barren()
+        return median_low(sizes)
+
+    def _draws(self, label: str) -> Iterator[tuple[dict[str, Any], Solution]]:
+        """Inputs that the method solves, with their solutions."""
+        problem = self.type.problem
+        assert problem.generate is not None
+        rng = Random(f"{self.seed} {label}")
+        method = problem.methods[self.method] if self.method else None
+        fields = [name for name in self.type.answer_kinds if name in self.asked]
+        for _ in range(MAX_DRAWS):
+            given = call(problem.generate, self.options, rng)
+            if given is None:
+                continue
+            try:
+                question = read_question(self.type, Node.of(given, Source("generate")), "en")
+                yield given, solve(question, method, fields, None)
+            except (InputError, WorkLimit):
+                continue
+
+    def _barren(self) -> InputError:
+        return InputError(
+            "the generator makes no input that suits these options and this method; change them",
+            "при таких параметрах и методе генератор не находит подходящих данных; измените их",
+        )
+
+
+def _steps(solution: Solution) -> int:
+    return sum(len(record.steps) for record in solution.trace.records.values())

@@ -1,0 +1,66 @@
+"""One draft-07 schema for all types, which gives completion and hints in an editor."""
+
+from typing import Any
+
+from specrun.notation.declared import Schema
+from specrun.registry import SCHEMAS, ProblemType, all_types, load_schema
+
+_OURS = {"ru", "decoder", "with", "as", "brackets", "separator", "main", "manual"}
+_MAPS_OF_SCHEMAS = ("properties", "dependencies", "definitions")
+_SCALAR = ["string", "number", "boolean"]
+
+
+def editor_schema(file_kind: str = "spec") -> Schema:
+    schema = _lenient(load_schema(SCHEMAS / f"{file_kind}.yaml"))
+    problem = schema.get("definitions", {}).get("problem", schema)
+    if "type" in problem.get("properties", {}):
+        types = all_types()
+        problem["properties"]["type"]["enum"] = [t.name for t in types]
+        problem["properties"]["type"]["enumDescriptions"] = [t.schema["title"] for t in types]
+        problem["allOf"] = [_when_type_is(t, file_kind) for t in types]
+    if problem is not schema:
+        schema["properties"]["problems"]["additionalProperties"] = schema.pop("definitions")[
+            "problem"
+        ]
+    return schema
+
+
+def _when_type_is(problem_type: ProblemType, file_kind: str) -> Schema:
+    given = _lenient({"type": "object", **problem_type.schema["input"]})
+    properties = {"method": {"enum": list(problem_type.schema["methods"])}, "input": given}
+    if file_kind == "spec":
+        fields = {name: _nullable(_lenient(part)) for name, part in problem_type.answers.items()}
+        answer = {"properties": {**fields, "steps": {}}, "additionalProperties": False}
+        properties["expect"] = answer
+    elif "generate" in problem_type.schema:
+        properties["generate"] = _lenient(problem_type.schema["generate"])
+    condition = {"properties": {"type": {"const": problem_type.name}}, "required": ["type"]}
+    return {"if": condition, "then": {"properties": properties}}
+
+
+def _nullable(schema: Schema) -> Schema:
+    return {"title": schema.get("title", ""), "anyOf": [schema, {"type": "null"}]}
+
+
+def _lenient(schema: Any) -> Any:
+    """Without our own keywords, and taking what our reader takes: `2^10`, `(3, 5)`, `{a, b}`."""
+    if isinstance(schema, list):
+        return [_lenient(part) for part in schema]
+    if not isinstance(schema, dict):
+        return schema
+    loose = {}
+    for key, value in schema.items():
+        if key in _MAPS_OF_SCHEMAS:
+            loose[key] = {name: _lenient(part) for name, part in value.items()}
+        elif key not in _OURS and key != "propertyNames":
+            loose[key] = value if key in ("default", "enum") else _lenient(value)
+    match loose.get("type"):
+        case "integer" | "number" | "boolean":
+            loose["type"] = [loose["type"], "string"]
+        case "string":
+            loose["type"] = _SCALAR
+        case "array":
+            loose["type"] = ["array", "string", "object"]
+        case "object" if "properties" in loose:
+            loose.setdefault("additionalProperties", False)
+    return loose

@@ -1,0 +1,31 @@
+"""Results for programs. The shape is a contract; `format` counts its versions."""
+
+import json
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from specrun.core.errors import Message
+from specrun.runner.result import Result
+
+
+def render(results: Iterable[Result], lang: str) -> Iterator[str]:
+    lines = [json.dumps(result_data(result, lang), ensure_ascii=False) for result in results]
+    yield '{"format": 1, "results": [\n' + ",\n".join(lines) + "\n]}\n"
+
+
+def result_data(result: Result, lang: str) -> dict[str, Any]:
+    names = ("file", "index", "title", "type", "method", "status", "answer", "steps")
+    data = {name: getattr(result, name) for name in names}
+    data["messages"] = [message_data(message, lang) for message in result.messages]
+    return data | ({"methods": result.methods} if result.methods else {})
+
+
+def message_data(message: Message, lang: str) -> dict[str, Any]:
+    place = message.place
+    return {
+        "file": place and place.file,
+        "line": place and place.line,
+        "column": place and place.column,
+        "level": "note" if message.is_note else "error",
+        "text": message.text.say(lang),
+    }

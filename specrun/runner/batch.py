@@ -1,0 +1,90 @@
+"""Run a job on every spec under some paths, and give the results in file order."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+
+from specrun.core.errors import InputError, Message, Place
+from specrun.runner.executor import Executor, Unfinished
+from specrun.runner.jobs import Job
+from specrun.runner.result import Result
+from specrun.spec.documents import STDIN, Document, find_files, read_documents
+
+_COURSE_FILE = re.compile(r"^[\"']?(assignment|problems|answers|corrections)[\"']? *:", re.M | re.I)
+_HEADER = r"^[\"']?{}[\"']? *:.*"
+
+
+def gather(paths: Iterable[str], keyword: str | None = None) -> list[Document | Result]:
+    """The specs to work on, with an `invalid` result for each path that gives none."""
+    found: list[Document | Result] = []
+    for path in paths:
+        before = len(found)
+        for file in find_files([path]):
+            found += _specs_in(file, named=file == path)
+        if len(found) == before:
+            found.append(_refused(path, _no_spec(path, "the folder", "папке")))
+    return [item for item in found if not keyword or _matches(item, keyword)]
+
+
+def _specs_in(file: str, named: bool) -> Iterable[Document | Result]:
+    shown = STDIN if file == "-" else file
+    try:
+        documents = read_documents(file)
+    except InputError as error:
+        return [_refused(shown, error)]
+    if not documents:
+        return [_refused(shown, _no_spec(shown, "the file", "файле"))]
+    return documents if named else [d for d in documents if not belongs_to_course(d)]
+
+
+def belongs_to_course(document: Document) -> bool:
+    """An assignment or a submission, which a search of a folder for specs passes over."""
+    return _header(document, "type") is None and bool(_COURSE_FILE.search(document.text))
+
+
+def _no_spec(path: str, en: str, ru: str) -> InputError:
+    return InputError(
+        f"{en} holds no spec; `specrun new TYPE` prints one to start from",
+        f"в {ru} нет ни одной задачи; образец напечатает `specrun new ТИП`",
+        Place(path),
+    )
+
+
+def _refused(file: str, error: InputError) -> Result:
+    return Result(file, messages=error.messages)
+
+
+def _header(document: Document, key: str) -> str | None:
+    """A top-level scalar, found without parsing a document that may be huge or broken."""
+    line = re.search(_HEADER.format(key), document.text, re.M | re.I)
+    with suppress(InputError):
+        node = Document(document.file, 0, line[0]).parse() if line else None
+        return node.value[0][1].text() if node and node.is_mapping else None
+    return None
+
+
+def _matches(item: Document | Result, keyword: str) -> bool:
+    if isinstance(item, Result):
+        return True
+    words = [item.file, *(_header(item, key) for key in ("title", "type", "method", "source"))]
+    return any(keyword.casefold() in word.casefold() for word in words if word)
+
+
+def run_batch(
+    job: Job,
+    items: list[Document | Result],
+    executor: Executor,
+    tick: Callable[[int], None] | None = None,
+) -> Iterator[Result]:
+    outcomes = executor.map(job, [item for item in items if isinstance(item, Document)], tick)
+    for item in items:
+        if isinstance(item, Result):
+            yield item
+            continue
+        outcome = next(outcomes)
+        if isinstance(outcome, Unfinished):
+            message = Message(outcome.reason, Place(item.file, item.first_line))
+            outcome = Result(item.file, item.index, "unfinished", messages=[message])
+        if outcome.type is None:
+            outcome.title, outcome.type = _header(item, "title"), _header(item, "type")
+        yield outcome

@@ -1,0 +1,74 @@
+"""The work done on one document, in a worker: read it, solve it, and test it if asked."""
+
+import time
+from dataclasses import dataclass
+from typing import Literal
+
+from specrun.core.errors import InputError, Message, Place, explain_failure
+from specrun.core.solution import Solution
+from specrun.runner.result import Result
+from specrun.runner.testing import test_spec
+from specrun.runner.view import view_of
+from specrun.spec.claims import tables_among
+from specrun.spec.documents import Document
+from specrun.spec.spec import Spec, read_spec
+
+Detail = Literal["data", "words", "pictures"]
+
+
+@dataclass(frozen=True)
+class Job:
+    action: Literal["validate", "run", "test"]
+    lang: str = "en"
+    method: str | None = None
+    steps: bool = True
+    detail: Detail = "data"
+    all_methods: bool = False
+    update: bool = False
+
+    def __call__(self, document: Document) -> Result:
+        result = Result(document.file, document.index)
+        started = time.perf_counter()
+        try:
+            self._work(document, result)
+        except InputError as error:
+            result.status = "invalid"
+            result.messages += sorted(error.messages, key=_position)
+        except Exception as error:
+            place = Place(document.file, document.first_line)
+            result.status = "unfinished"
+            result.messages.append(Message(explain_failure(error), place))
+        result.seconds = time.perf_counter() - started
+        return result
+
+    def _work(self, document: Document, result: Result) -> None:
+        spec = read_spec(document.parse(), self.lang, document.read_file, self.method)
+        result.title, result.source, result.type = spec.title, spec.source, spec.type.name
+        result.method = spec.method.name if spec.method else None
+        result.status = "valid"
+        if self.action == "run":
+            result.status = "solved"
+            fill_result(result, spec, solve_spec(spec, self.steps), self.detail)
+        elif self.action == "test":
+            result.status = "passed"
+            solution = test_spec(spec, result, self.all_methods, self.update)
+            fill_result(result, spec, solution, self.detail)
+        result.messages[:0] = spec.notes
+
+
+def _position(message: Message) -> tuple[int, int]:
+    return (message.place.line, message.place.column) if message.place else (0, 0)
+
+
+def solve_spec(spec: Spec, steps: bool) -> Solution:
+    """The asked fields; with `steps`, the asked tables, or else all of the method's."""
+    return spec.solve(spec.fields, (tables_among(spec.ask or ()) or None) if steps else ())
+
+
+def fill_result(result: Result, spec: Spec, solution: Solution, detail: Detail) -> None:
+    result.method = solution.method.name
+    if detail == "data":
+        result.answer, result.steps = solution.written_answer(), solution.written_steps()
+        result.messages += [Message(note, spec.node.place, is_note=True) for note in solution.notes]
+    else:
+        result.view = view_of(solution, spec.type, with_pictures=detail == "pictures")

@@ -1,0 +1,167 @@
+"""A solved problem as words in one language, ready for any format."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from specrun.core.calling import call
+from specrun.core.kind import Kind
+from specrun.core.picture import Picture
+from specrun.core.solution import Question, Solution
+from specrun.core.table import Layout, Step
+from specrun.core.text import Text
+from specrun.core.trace import Record
+from specrun.core.verdict import BadCell
+from specrun.registry import ProblemType, title_of
+
+MAX_DRAWN_POINTS = 80
+MAX_DRAWN_LINKS = 250
+NONE = "—"
+
+
+class Cell(NamedTuple):
+    text: str
+    style: str = ""  # head, mark, shade, comment or wrong
+
+
+@dataclass
+class Grid:
+    """A table as it is printed: heads, labels and comments are cells too."""
+
+    id: str
+    title: str
+    header: list[str] | None
+    rows: list[list[Cell]]
+    has_row_heads: bool
+
+
+class Line(NamedTuple):
+    name: str
+    title: str
+    value: str
+
+
+@dataclass
+class View:
+    heading: str
+    method: str
+    given: list[Line]
+    answer: list[Line]
+    grids: list[Grid]
+    notes: list[str]
+    pictures: list[Picture] = field(default_factory=list)
+
+
+def view_of(solution: Solution, problem_type: ProblemType, with_pictures: bool) -> View:
+    question, lang = solution.question, solution.question.context.lang
+    answer = [
+        Line(name, title_of(problem_type.answers[name], name).say(lang), _show(kind, value))
+        for name, value in solution.values.items()
+        for kind in [question.kinds[name]]
+    ]
+    order = [table.id for table in solution.method.tables]
+    records = sorted(
+        solution.trace.records.values(),
+        key=lambda record: order.index(record.table.id) if record.table.id in order else len(order),
+    )
+    method = problem_type.schema["methods"][solution.method.name]
+    return View(
+        problem_type.words("title").say(lang),
+        title_of(method, solution.method.name).say(lang),
+        given_lines(question, problem_type),
+        answer,
+        [_recorded_grid(record, question) for record in records],
+        [note.say(lang) for note in solution.notes],
+        answer_pictures(solution, problem_type) if with_pictures else [],
+    )
+
+
+def given_lines(question: Question, problem_type: ProblemType) -> list[Line]:
+    """The input fields that say something: those with a value, but for flags that are off."""
+    context = question.context
+    return [
+        Line(name, title_of(problem_type.inputs[name], name).say(context.lang), kind.show(value))
+        for name, value in question.given.items()
+        if value is not None and value is not False
+        for kind in [problem_type.input_kinds[name].bind(context)]
+    ]
+
+
+def given_pictures(question: Question, problem_type: ProblemType) -> dict[str, Picture]:
+    kinds = {name: kind.bind(question.context) for name, kind in problem_type.input_kinds.items()}
+    return _drawn(kinds, question.given, problem_type.inputs)
+
+
+def answer_pictures(solution: Solution, problem_type: ProblemType) -> list[Picture]:
+    """The type's own drawings, or else those of its input; then those of the answer's values."""
+    question = solution.question
+    answer = {name: solution.values.get(name) for name in question.kinds}
+    pictures = [call(draw, question.given, answer=answer) for draw in question.problem.pictures]
+    own = [picture for picture in pictures if picture and _fits(picture)]
+    shown = own or list(given_pictures(question, problem_type).values())
+    return shown + list(_drawn(question.kinds, solution.values, problem_type.answers).values())
+
+
+def _drawn(
+    kinds: Mapping[str, Kind], values: Mapping[str, Any], schemas: Mapping[str, Any]
+) -> dict[str, Picture]:
+    pictures = {}
+    for name, value in values.items():
+        picture = None if value is None else kinds[name].draw(value)
+        if picture and _fits(picture):
+            pictures[name] = picture.captioned(title_of(schemas[name], name))
+    return pictures
+
+
+def _fits(picture: Picture) -> bool:
+    return len(picture.points) <= MAX_DRAWN_POINTS and len(picture.links) <= MAX_DRAWN_LINKS
+
+
+def _show(kind: Kind, value: Any) -> str:
+    return NONE if value is None else kind.show(value)
+
+
+def _recorded_grid(record: Record, question: Question) -> Grid:
+    layout = question.layout(record.table)
+    steps = layout.pad(record.steps)
+    lang = question.context.lang
+    return grid_of(layout, steps, lang, record.styles, record.labels, record.comments)
+
+
+def grid_of(
+    layout: Layout,
+    steps: Sequence[Step],
+    lang: str,
+    styles: Mapping[tuple[int, int], str],
+    labels: Mapping[int, Text] | None = None,
+    comments: Mapping[int, Text] | None = None,
+) -> Grid:
+    table = layout.table
+    lines = [
+        [
+            Cell(_cell_text(layout.kind(cell), value), styles.get((index, cell), ""))
+            for cell, value in enumerate(step)
+        ]
+        for index, step in enumerate(steps)
+    ]
+    heads = [layout.head(cell).say(lang) for cell in range(max(map(len, steps), default=0))]
+    if table.comment and comments:
+        heads.append(table.comment.say(lang))
+        for index, line in enumerate(lines):
+            line.append(Cell(comments.get(index, Text("")).say(lang), "comment"))
+    named = [(labels or {}).get(index) or layout.label(index) for index in range(len(steps))]
+    names = [name.say(lang) if name else "" for name in named]
+    corner = table.label.say(lang) if isinstance(table.label, Text) else table.label or ""
+    rows = [list(row) for row in zip(*lines)] if table.horizontal else lines
+    header, row_heads = (names, heads) if table.horizontal else (heads, names)
+    if has_row_heads := any(row_heads):
+        rows = [[Cell(head, "head"), *row] for head, row in zip(row_heads, rows)]
+        header = [corner if any(header) or not table.horizontal else "", *header]
+    shown = header if any(header) else None
+    return Grid(table.id, table.title.say(lang), shown, rows, has_row_heads)
+
+
+def _cell_text(kind: Kind, value: Any) -> str:
+    if value is None:
+        return ""
+    return value.text if isinstance(value, BadCell) else kind.show(value)

@@ -1,0 +1,75 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Shortest paths from one vertex
+task: Find the shortest paths from the source to the other vertices.
+description: >-
+  Finds the distance from a source to every vertex of a weighted graph or digraph, a tree of
+  shortest paths, and a path to a target. If the source reaches a cycle of negative weight, the
+  answer is that cycle and the other fields are null. Of parallel edges the lightest counts. A cell
+  of the table is a label such as 10/E: the distance so far, and the vertex before the last.
+ru:
+  title: Кратчайшие пути из одной вершины
+  task: Найдите кратчайшие пути из источника в остальные вершины.
+  description: >-
+    Находит расстояния от источника до всех вершин взвешенного графа или орграфа, дерево кратчайших
+    путей и путь до цели. Если из источника достижим цикл отрицательного веса, ответом служит этот
+    цикл, а остальные поля равны null. Из кратных рёбер учитывается самое лёгкое. В ячейке таблицы
+    стоит метка вида 10/E: текущее расстояние и предыдущая вершина.
+source: Rybin §2.2.3-2.2.6
+keywords: [distance, расстояние]
+
+input:
+  required: [graph, source]
+  properties:
+    graph: {$ref: ../notation/graph.yaml#/graph, title: weighted graph, ru: взвешенный граф}
+    source: {$ref: ../notation/graph.yaml#/vertex, title: source, ru: источник}
+    target: {$ref: ../notation/graph.yaml#/vertex, title: target, ru: цель}
+
+answer:
+  main: [distances]
+  properties:
+    distances:
+      title: distances
+      ru: расстояния
+      type: object
+      propertyNames: {$ref: ../notation/graph.yaml#/vertex}
+      additionalProperties: {$ref: ../notation/basic.yaml#/distance}
+      description: Every vertex is listed, the source too.
+    path:
+      $ref: ../notation/graph.yaml#/path
+      title: shortest path to the target
+      ru: кратчайший путь до цели
+    tree:
+      title: tree of shortest paths, as (parent, child)
+      ru: дерево кратчайших путей, пары (родитель, потомок)
+      type: array
+      as: set
+      items: {$ref: ../notation/graph.yaml#/edge, with: {ordered: true}}
+    has_negative_cycle:
+      title: a negative cycle is reachable
+      ru: достижим отрицательный цикл
+      type: boolean
+    negative_cycle:
+      $ref: ../notation/graph.yaml#/path
+      title: negative cycle
+      ru: отрицательный цикл
+      description: It ends where it starts; a negative undirected edge is the cycle u, v, u.
+
+methods:
+  dijkstra:
+    title: Dijkstra's algorithm
+    ru: алгоритм Дейкстры
+    description: Weights must not be negative. A vertex is blank once its label is final.
+  bellman_ford:
+    title: Ford-Bellman algorithm
+    ru: алгоритм Форда — Беллмана
+    description: The table has n - 2 passes after its first row; a pass uses new labels at once.
+  bellman_ford_fast:
+    title: Ford-Bellman algorithm from the changed vertices
+    ru: алгоритм Форда — Беллмана по изменившимся вершинам
+    description: A pass uses the labels of the row above; one that changes nothing gets no row.
+
+generate:
+  properties:
+    vertices: {type: integer, minimum: 4, maximum: 26, default: 6, title: number of vertices, ru: число вершин}
+    directed: {type: boolean, default: false, title: make a digraph, ru: ориентированный граф}
+    max_weight: {type: integer, minimum: 3, maximum: 1000, default: 20, title: greatest weight, ru: наибольший вес}

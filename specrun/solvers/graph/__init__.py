@@ -1,0 +1,1 @@
+"""Graphs (Rybin, chapter 2; Filotti; Hestenes and Higman)."""

@@ -1,0 +1,68 @@
+"""Checks that witness rules share: is this a walk of the graph, a cycle, a set of its edges?"""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+from specrun.core import Flaw
+from specrun.notation.graph import Graph
+from specrun.notation.number import Rational
+
+
+def edges_flaw(graph: Graph, edges: Iterable[Sequence[str]]) -> Flaw | None:
+    """Each is an edge of the graph, in its direction."""
+    for tail, head, *_ in edges:
+        if not graph.has_edge(tail, head):
+            name = graph.name(tail, head)
+            return Flaw(f"{name} is not an edge of the graph", f"{name} — не ребро графа")
+    return None
+
+
+def path_flaw(graph: Graph, path: Sequence[str], start: str, end: str) -> Flaw | None:
+    """It goes from `start` to `end` along edges."""
+    if not path or (path[0], path[-1]) != (start, end):
+        return Flaw(
+            f"the path must go from {start} to {end}", f"путь должен идти из {start} в {end}"
+        )
+    return edges_flaw(graph, pairwise(path))
+
+
+def cycle_flaw(graph: Graph, cycle: Sequence[str]) -> Flaw | None:
+    """It goes along edges back to its first vertex, and repeats no other."""
+    if len(cycle) < 2 or cycle[0] != cycle[-1]:
+        return Flaw(
+            "a cycle must end with its first vertex again",
+            "цикл должен заканчиваться своей первой вершиной",
+        )
+    return repeat_flaw(cycle[1:]) or edges_flaw(graph, pairwise(cycle))
+
+
+def repeat_flaw(vertices: Iterable[str]) -> Flaw | None:
+    for vertex, times in Counter(vertices).items():
+        if times > 1:
+            return Flaw(f"the vertex {vertex} is repeated", f"вершина {vertex} повторяется")
+    return None
+
+
+def walk_weight(graph: Graph, walk: Sequence[str]) -> Rational:
+    return sum(graph.successors[tail][head] for tail, head in pairwise(walk))
+
+
+def negative_cycle_flaw(graph: Graph, cycle: Sequence[str]) -> Flaw | None:
+    if flaw := cycle_flaw(graph, cycle):
+        return flaw
+    if (weight := walk_weight(graph, cycle)) >= 0:
+        return Flaw(
+            f"the cycle weighs {weight}, which is not negative",
+            f"вес цикла равен {weight}, он не отрицателен",
+        )
+    return None
+
+
+def reachable(graph: Graph, start: str) -> set[str]:
+    found, waiting = {start}, [start]
+    while waiting:
+        new = graph.successors[waiting.pop()].keys() - found
+        found |= new
+        waiting += new
+    return found

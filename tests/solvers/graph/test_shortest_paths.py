@@ -1,0 +1,63 @@
+import networkx as nx
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from tests.support import agreed, checked, solved
+
+TYPE = "graph.shortest_paths"
+
+
+@st.composite
+def multigraphs(draw):
+    vertices = list("abcdef"[: draw(st.integers(1, 6))])
+    vertex, weight = st.sampled_from(vertices), st.integers(draw(st.sampled_from([0, -3])), 6)
+    edges = draw(st.lists(st.tuples(vertex, vertex, weight), max_size=12))
+    return {"directed": draw(st.booleans()), "vertices": vertices, "edges": edges}
+
+
+@given(multigraphs())
+def test_agrees_with_networkx(graph):
+    oracle = nx.MultiDiGraph() if graph["directed"] else nx.MultiGraph()
+    oracle.add_nodes_from(graph["vertices"])
+    oracle.add_weighted_edges_from(graph["edges"])
+    oracle = oracle.subgraph(nx.descendants(oracle, "a") | {"a"})
+    problem = {"graph": graph, "source": "a", "target": graph["vertices"][-1]}
+    answer = agreed(TYPE, problem, "bellman_ford")
+    try:
+        distances = nx.single_source_bellman_ford_path_length(oracle, "a")
+    except nx.NetworkXUnbounded:
+        assert answer["has_negative_cycle"]
+    else:
+        assert answer["distances"] == {v: distances.get(v, "inf") for v in graph["vertices"]}
+
+
+SQUARE = {
+    "graph": {"edges": [["a", "b", 1], ["a", "c", 1], ["b", "d", 1], ["c", "d", 5]]},
+    "source": "a",
+    "target": "d",
+}
+
+
+@pytest.mark.parametrize(
+    ("answer", "reason"),
+    [
+        ({"path": ["a", "d"]}, "a-d is not an edge of the graph"),
+        ({"path": ["a", "c", "d"]}, "weighs 6"),
+        ({"path": ["a", "z"]}, "`z` is not a vertex"),
+        ({"tree": [["a", "b"], ["a", "c"]]}, "does not reach d"),
+        ({"negative_cycle": ["a", "b", "a"]}, "not negative"),
+    ],
+)
+def test_a_rejection_says_why(answer, reason):
+    verdict = checked(TYPE, SQUARE, answer)
+    assert verdict.status == "wrong"
+    assert reason in verdict.feedback[0]
+
+
+def test_a_long_path_leaves_its_table_out():
+    edges = [[i, i + 1] for i in range(5000)]
+    result = solved(TYPE, {"graph": {"edges": edges}, "source": 0, "target": 5000})
+    assert result.answer["path"] == list(range(5001))
+    assert result.steps == {}
+    assert "left out" in result.notes[0]

@@ -1,0 +1,98 @@
+"""Short ways to put plain data through the whole road."""
+
+from functools import cache
+
+import pytest
+
+import specrun
+from specrun.core.judge import judge
+from specrun.core.marking import bare, legal_steps, same_cell
+from specrun.core.node import Node, Source
+from specrun.core.solution import solve
+from specrun.registry import find_type
+from specrun.runner.result import Result
+from specrun.runner.testing import test_spec as run_checks
+from specrun.runner.testing import written_parts
+from specrun.spec.documents import read_documents
+from specrun.spec.spec import read_spec
+
+
+def spec_data(type, given, **keys):
+    return {"type": type, "input": given, **{k: v for k, v in keys.items() if v is not None}}
+
+
+def spec_of(type, given, **keys):
+    return read_spec(Node.of(spec_data(type, given, **keys), Source("test")))
+
+
+def solved(type, given, method=None, ask=None):
+    """The Result, with `answer`, `steps`, `method` and `notes` as plain data."""
+    return specrun.solve(spec_data(type, given, method=method, ask=ask))
+
+
+def agreed(type, given, method=None, ask=None):
+    """The answer as plain data, once every method in range has agreed with it, it has been read
+    back as right, and each step rule has allowed its method's own table."""
+    spec = spec_of(type, given, method=method, ask=ask)
+    result = Result("test", status="passed")
+    solution = run_checks(spec, result, all_methods=True, update=False)
+    assert result.status == "passed", [message.say("en") for message in result.messages]
+    assert_all_right(marks_for(spec, solution, solution.written_answer()))
+    for other in spec.type.problem.methods.values():
+        if (
+            any(table.rule for table in other.tables)
+            and result.methods.get(other.name) != "skipped"
+        ):
+            assert_rules_replay(solve_with(spec, other, []))
+    return solution.written_answer()
+
+
+def checked(type, given, answer, method=None):
+    """The Verdict: true if right, with `status`, `shares` and `feedback`."""
+    return specrun.check(spec_data(type, given, method=method), answer)
+
+
+def refusal(type, given, method=None):
+    """The message with which this input is refused."""
+    with pytest.raises(specrun.InputError) as caught:
+        solved(type, given, method)
+    return str(caught.value)
+
+
+@cache
+def examples(type):
+    documents = read_documents(str(find_type(type).examples_file))
+    return [read_spec(d.parse(), "en", d.read_file) for d in documents]
+
+
+def solve_with(spec, method, fields=None):
+    """With every table."""
+    return solve(spec.question, method, spec.fields if fields is None else fields, None)
+
+
+def marks_for(spec, solution, answer, ties="any"):
+    return judge(solution, spec.reader(solution).read(written_parts(answer, "test")), ties=ties)
+
+
+def assert_all_right(marks):
+    assert [m.message(reveal=True).say("en") for m in marks if m.status != "right"] == []
+
+
+def assert_rules_replay(solution):
+    """A rule's first choices are the method's own steps, and it ends where they end."""
+    tables = [record.table for record in solution.trace.records.values()]
+    tables += [table for table in solution.method.tables if not table.numbered]
+    for table in {table.id: table for table in tables}.values():
+        if table.rule is None or table.id in solution.trace.too_large:
+            continue
+        layout, given = solution.question.layout(table), solution.question.given
+        if not (own := solution.steps(table)):
+            continue
+        for index, step in enumerate(own):
+            choices = legal_steps(layout, given, own[:index], step, 1)
+            assert choices, f"{table.id}: the rule allows nothing at step {index + 1}"
+            _, first = layout.pad([step, bare(choices[0])])
+            assert all(same_cell(layout, i, a, b) for i, (a, b) in enumerate(zip(step, first))), (
+                f"{table.id}, step {index + 1}: the rule gives {first}, the method {step}"
+            )
+        assert not legal_steps(layout, given, own, None, 1), f"{table.id}: the rule goes on"

@@ -1,0 +1,1 @@
+"""Constraints: linear systems over the natural numbers, finite-domain search."""

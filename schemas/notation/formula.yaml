@@ -1,0 +1,73 @@
+formula:
+  # `with:` first_order (predicates and quantifiers), ring (+ is ^), ordered (compared as a tree).
+  decoder: specrun.notation.formula_input:FormulaKind
+  type: string
+  manual: |
+    A formula is text in quotes, such as `"!X & (Y | Z) -> X"`. From the tightest to the loosest:
+
+    1. `!` (`¬`, `~`), `forall x` (`∀x`), `exists x` (`∃x`)
+    2. `&` (`∧`, `·`), `nand` (`↑`)
+    3. `|` (`∨`), `^` (`⊕`), `nor` (`↓`)
+    4. `->` (`→`, `⇒`)
+    5. `<->` (`↔`, `≡`)
+
+    Connectives of one level group from the left, so `a -> b -> c` is `(a -> b) -> c`. The
+    constants are `0` and `1`. Always write `&`: `XY` is one name. A chain may be of any length;
+    nesting is limited to 100 levels.
+
+    In predicate logic an atom has terms, as in `forall x (P(x) -> exists y Q(x, f(y), a))`. A name
+    in a term is a variable if a quantifier binds it, or if it is a letter from `u` to `z`,
+    perhaps with digits. Any other is a constant.
+formulas:
+  # `with:` first_order.
+  decoder: specrun.notation.clause:FormulaList
+  type: [array, object]
+  manual: |
+    A list of formulas, `["X | Y", "X -> Z"]`. In input it may be `{file: problem.cnf}`: each
+    clause of that DIMACS CNF file is then one formula.
+clause:
+  # `with:` first_order, variants (compared up to the names of variables).
+  decoder: specrun.notation.clause:ClauseKind
+  type: string
+  manual: |
+    Literals joined by `|`, as in `"X | !Y"` or `"P(x) | !Q(f(x), a)"`. Their order and repeats do
+    not matter. The empty clause is `0` or `□`.
+clauses:
+  # `with:` first_order.
+  decoder: specrun.notation.clause:ClauseList
+  type: [array, object]
+  manual: |
+    A list of clauses, `["X | Y", "!X"]`. In input it may be `{file: problem.cnf}`, a DIMACS CNF
+    file beside the spec; its variables are then named `x1`, `x2` and so on.
+literal:
+  # `with:` variants.
+  decoder: specrun.notation.clause:LiteralKind
+  type: string
+  manual: An atom or its negation, as in `"!P(x, f(a))"`.
+symbol:
+  decoder: specrun.notation.formula_input:Symbol
+  type: string
+  manual: A name as it stands in a formula, such as `X` or `x1`.
+assignment:
+  decoder: specrun.notation.formula_input:AssignmentKind
+  type: object
+  manual: "A value for every variable: `{X: 0, Y: 1}`, or as text, `X = 0, Y = 1`."
+substitution:
+  decoder: specrun.notation.formula_input:SubstitutionKind
+  type: object
+  manual: |
+    Variables with the terms that replace them, all at once: `{x: a, y: "f(z, b)"}`, or as text,
+    `x = a, y = f(z, b)`.
+function:
+  decoder: specrun.notation.boolean_function:FunctionKind
+  type: [object, string]
+  properties:
+    formula: {type: string}
+    vector: {type: string, description: "The values at 00..0, 00..1 and so on."}
+    minterms: {type: array, items: {type: integer}, description: The numbers of the true tuples.}
+    variables: {type: array, items: {type: string}, description: The first is the most significant.}
+  manual: |
+    A Boolean function is `{formula: "x ^ y"}`, `{vector: "0110"}` or
+    `{minterms: [1, 2], variables: [x, y]}`; a formula or a vector may also stand alone. The first
+    variable is the most significant. Without `variables`, a formula has its own names in natural
+    order (`x2` before `x10`), and a vector has `x1`, `x2` and so on.

@@ -1,0 +1,46 @@
+system:
+  # Options: `over` (N, Z, Q or Z_m), `relations` (by default only "="), `homogeneous`.
+  decoder: specrun.notation.linear_input:SystemKind
+  anyOf:
+    - {type: array, items: {type: string}}
+    - {type: string}
+    - type: object
+      properties:
+        matrix: {type: array, items: {type: array}}
+        rhs: {type: array, description: The free terms; zeros if absent.}
+        file: {type: string, description: "A 4ti2 matrix, NAME.mat."}
+  manual: |
+    A linear system is a list of rows, `["2*x1 - x2 = 0", "x1 + 3*x3 <= 7"]`, or equations by their
+    matrix, `{matrix: [[2, -1, 0], [1, 0, 3]], rhs: [0, 7]}`; without `rhs` the free terms are 0.
+    Vectors list the unknowns in the natural order of their names (`x2` before `x10`, `u` before
+    `x`), unless `variables: [x, y, u]` beside the system gives another. `0*x3` declares an unknown.
+
+    `{file: name.mat}` reads a 4ti2 matrix, with `name.rel`, `name.rhs` and `name.sign` if they are
+    there. As in 4ti2, `<` and `>` in `name.rel` are not strict. Without `name.sign` the unknowns
+    range over what the problem says. A sign that the problem cannot have is refused, and so are
+    `name.lb`, `name.ub` and `name.lat`. A system has at most 3000 unknowns.
+line:
+  decoder: specrun.notation.linear_text:LineKind
+  type: string
+  manual: |
+    A linear constraint has one of `=`, `<=`, `>=`, `<`, `>`, `!=` (or `≤`, `≥`, `≠`), and unknowns
+    and numbers on either side: `x + 2*y != z`, `2x₁ − 3x₂ ≥ 1`, `0.5*(x - y) = 2^10`. Letters
+    that stand together are one name: `xy` is not `x*y`.
+unknown:
+  decoder: specrun.notation.linear_text:Unknown
+  type: string
+  manual: The name of an unknown starts with a letter, as in `x`, `x1` or `flow_2`; `x₁` is `x1`.
+variables:
+  # The input field `variables`, beside a system.
+  title: order of the unknowns
+  ru: порядок неизвестных
+  type: array
+  uniqueItems: true
+  maxItems: 3000
+  items: {$ref: "linear.yaml#/unknown"}
+  manual: "`variables: [x, y, z]` fixes the order of a system's unknowns in every vector."
+vectors:
+  type: array
+  as: set
+  items: {type: array, items: {type: integer}}
+  manual: A set of integer vectors is a list of lists in any order, `[[0, 1, 1], [4, 2, 0]]`.

@@ -1,0 +1,360 @@
+type: constraint.hilbert_basis
+method: fortenbacher
+title: "One equation"
+source: "Kryvyi, example 19"
+input:
+  system:
+    - "-x1 + x2 + 2*x3 - 3*x4 = 0"
+expect:
+  basis: [[0, 0, 3, 2], [0, 1, 1, 1], [0, 3, 0, 1], [1, 0, 2, 1], [1, 1, 0, 0], [2, 0, 1, 0]]
+  nontrivial: true
+  steps:
+    levels:
+      - [1, [1, 0, 0, 0], -1, null]
+      - [1, [0, 1, 0, 0], 1, null]
+      - [1, [0, 0, 1, 0], 2, null]
+      - [1, [0, 0, 0, 1], -3, null]
+      - [2, [1, 1, 0, 0], 0, solution]
+      - [2, [1, 0, 1, 0], 1, null]
+      - [2, [0, 1, 0, 1], -2, null]
+      - [2, [0, 0, 1, 1], -1, null]
+      - [3, [2, 0, 1, 0], 0, solution]
+      - [3, [1, 0, 1, 1], -2, null]
+      - [3, [0, 2, 0, 1], -1, null]
+      - [3, [0, 1, 1, 1], 0, solution]
+      - [3, [0, 0, 2, 1], 1, null]
+      - [4, [1, 1, 1, 1], -1, cut]
+      - [4, [1, 0, 2, 1], 0, solution]
+      - [4, [0, 3, 0, 1], 0, solution]
+      - [4, [0, 2, 1, 1], 1, cut]
+      - [4, [0, 0, 2, 2], -2, null]
+      - [5, [0, 1, 2, 2], -1, cut]
+      - [5, [0, 0, 3, 2], 0, solution]
+---
+type: constraint.hilbert_basis
+method: gauss
+title: Substitution
+source: "Kryvyi, example 20"
+input:
+  system:
+    - "-x1 + x2 + 2*x3 - 3*x4 = 0"
+    - "-x1 + 3*x2 - 2*x3 - x4 = 0"
+expect:
+  basis: [[0, 1, 1, 1], [4, 2, 1, 0]]
+  nontrivial: true
+  steps:
+    substitution:
+      - [1, [0, 0, 3, 2], [0, 0, 3, 2], -8, null]
+      - [1, [0, 1, 1, 1], [0, 1, 1, 1], 0, null]
+      - [1, [0, 3, 0, 1], [0, 3, 0, 1], 8, null]
+      - [1, [1, 0, 2, 1], [1, 0, 2, 1], -6, null]
+      - [1, [1, 1, 0, 0], [1, 1, 0, 0], 2, null]
+      - [1, [2, 0, 1, 0], [2, 0, 1, 0], -4, null]
+      - [2, [0, 0, 0, 0, 2, 1], [4, 2, 1, 0], null, null]
+      - [2, [0, 0, 0, 1, 3, 0], [4, 3, 2, 1], null, cut]
+      - [2, [0, 0, 1, 0, 0, 2], [4, 3, 2, 1], null, cut]
+      - [2, [0, 0, 1, 1, 1, 1], [4, 4, 3, 2], null, cut]
+      - [2, [0, 0, 1, 2, 2, 0], [4, 5, 4, 3], null, cut]
+      - [2, [0, 0, 2, 2, 0, 1], [4, 6, 5, 4], null, cut]
+      - [2, [0, 0, 2, 3, 1, 0], [4, 7, 6, 5], null, cut]
+      - [2, [0, 0, 3, 4, 0, 0], [4, 9, 8, 7], null, cut]
+      - [2, [0, 1, 0, 0, 0, 0], [0, 1, 1, 1], null, null]
+      - [2, [1, 0, 0, 0, 4, 0], [4, 4, 3, 2], null, cut]
+      - [2, [1, 0, 1, 0, 0, 0], [0, 3, 3, 3], null, cut]
+---
+type: constraint.hilbert_basis
+method: contejean_devie
+title: "Twenty nodes"
+source: "Kryvyi, example 21"
+input:
+  system:
+    - "-x1 + x2 + 2*x3 - 3*x4 = 0"
+    - "-x1 + 3*x2 - 2*x3 - x4 = 0"
+expect:
+  basis: [[0, 1, 1, 1], [4, 2, 1, 0]]
+  nontrivial: true
+  steps:
+    levels:
+      - [1, [1, 0, 0, 0], [-1, -1], null]
+      - [1, [0, 1, 0, 0], [1, 3], null]
+      - [1, [0, 0, 1, 0], [2, -2], null]
+      - [1, [0, 0, 0, 1], [-3, -1], null]
+      - [2, [1, 1, 0, 0], [0, 2], null]
+      - [2, [0, 1, 1, 0], [3, 1], null]
+      - [2, [0, 1, 0, 1], [-2, 2], null]
+      - [2, [0, 0, 1, 1], [-1, -3], null]
+      - [3, [2, 1, 0, 0], [-1, 1], null]
+      - [3, [1, 1, 1, 0], [2, 0], null]
+      - [3, [1, 1, 0, 1], [-3, 1], null]
+      - [3, [0, 1, 1, 1], [0, 0], solution]
+      - [4, [2, 1, 1, 0], [1, -1], null]
+      - [4, [1, 1, 1, 1], [-1, -1], cut]
+      - [5, [2, 2, 1, 0], [2, 2], null]
+      - [5, [2, 1, 1, 1], [-2, -2], cut]
+      - [6, [3, 2, 1, 0], [1, 1], null]
+      - [6, [2, 2, 1, 1], [-1, 1], cut]
+      - [7, [4, 2, 1, 0], [0, 0], solution]
+      - [7, [3, 2, 1, 1], [-2, 0], cut]
+---
+type: constraint.hilbert_basis
+method: contejean_devie_frozen
+title: "Fifteen nodes with freezing"
+source: "Kryvyi, example 22"
+input:
+  system:
+    - "-x1 + x2 + 2*x3 - 3*x4 = 0"
+    - "-x1 + 3*x2 - 2*x3 - x4 = 0"
+expect:
+  basis: [[0, 1, 1, 1], [4, 2, 1, 0]]
+  nontrivial: true
+  steps:
+    levels:
+      - [1, [1, 0, 0, 0], [-1, -1], null, [2, 3, 4]]
+      - [1, [0, 1, 0, 0], [1, 3], null, [3, 4]]
+      - [1, [0, 0, 1, 0], [2, -2], null, [4]]
+      - [1, [0, 0, 0, 1], [-3, -1], null, []]
+      - [2, [1, 1, 0, 0], [0, 2], null, [3, 4]]
+      - [2, [0, 1, 1, 0], [3, 1], null, [4]]
+      - [2, [0, 1, 0, 1], [-2, 2], null, [3]]
+      - [2, [0, 0, 1, 1], [-1, -3], null, []]
+      - [3, [2, 1, 0, 0], [-1, 1], null, [3, 4]]
+      - [3, [1, 1, 1, 0], [2, 0], null, [4]]
+      - [3, [0, 1, 1, 1], [0, 0], solution, []]
+      - [4, [2, 1, 1, 0], [1, -1], null, [4]]
+      - [5, [2, 2, 1, 0], [2, 2], null, [4]]
+      - [6, [3, 2, 1, 0], [1, 1], null, [4]]
+      - [7, [4, 2, 1, 0], [0, 0], solution, [4]]
+---
+type: constraint.hilbert_basis
+method: domenjoud
+title: Determinants
+source: "Kryvyi, example 23"
+input:
+  system:
+    - "-x1 + x2 + 2*x3 - 3*x4 = 0"
+    - "-x1 + 3*x2 - 2*x3 - x4 = 0"
+expect:
+  basis: [[0, 1, 1, 1], [4, 2, 1, 0]]
+  nontrivial: true
+  steps:
+    determinants:
+      - [[1, 2, 3], [-8, -4, -2, 0], [4, 2, 1, 0]]
+      - [[1, 2, 4], [8, 2, 0, -2], null]
+      - [[1, 3, 4], [-8, 0, 2, 4], null]
+      - [[2, 3, 4], [0, -8, -8, -8], [0, 1, 1, 1]]
+---
+type: constraint.hilbert_basis
+method: pottier
+title: "The system of example 21 by another method"
+source: "Kryvyi, example 21"
+input:
+  system:
+    - "-x1 + x2 + 2*x3 - 3*x4 = 0"
+    - "-x1 + 3*x2 - 2*x3 - x4 = 0"
+expect:
+  basis: [[0, 1, 1, 1], [4, 2, 1, 0]]
+  nontrivial: true
+---
+type: constraint.hilbert_basis
+method: pottier_groebner
+title: "The system of example 21 by another method"
+source: "Kryvyi, example 21"
+input:
+  system:
+    - "-x1 + x2 + 2*x3 - 3*x4 = 0"
+    - "-x1 + 3*x2 - 2*x3 - x4 = 0"
+expect:
+  basis: [[0, 1, 1, 1], [4, 2, 1, 0]]
+  nontrivial: true
+---
+type: constraint.hilbert_basis
+method: romeuf
+title: "The system of example 21 by another method"
+source: "Kryvyi, example 21"
+input:
+  system:
+    - "-x1 + x2 + 2*x3 - 3*x4 = 0"
+    - "-x1 + 3*x2 - 2*x3 - x4 = 0"
+expect:
+  basis: [[0, 1, 1, 1], [4, 2, 1, 0]]
+  nontrivial: true
+  steps:
+    region:
+      - [3, 2, 2, 3, 86]
+---
+type: constraint.hilbert_basis
+method: tss_domenjoud
+title: "Ten vectors"
+source: "Kryvyi, example 16"
+input:
+  system: {matrix: [[5, 0, 3, 7, -4, 0, 0], [1, 2, 1, 1, 0, -4, 0], [0, 1, 2, 1, 0, 0, -4]], rhs: [0, 0, 0]}
+expect:
+  basis:
+    - [0, 0, 0, 4, 7, 1, 1]
+    - [0, 0, 4, 0, 3, 1, 2]
+    - [0, 2, 2, 2, 5, 2, 2]
+    - [0, 4, 0, 0, 0, 2, 1]
+    - [1, 1, 2, 3, 8, 2, 2]
+    - [1, 3, 0, 1, 3, 2, 1]
+    - [2, 0, 2, 0, 4, 1, 1]
+    - [2, 2, 0, 2, 6, 2, 1]
+    - [3, 1, 0, 3, 9, 2, 1]
+    - [4, 0, 0, 0, 5, 1, 0]
+  nontrivial: true
+  steps:
+    tss:
+      - [1, [0, 1, 0, 0, 0, 0, 0], 2]
+      - [1, [0, 0, 0, 0, 0, 1, 0], -4]
+      - [1, [0, 0, 0, 0, 0, 0, 1], 0]
+      - [1, [4, 0, 0, 0, 5, 0, 0], 4]
+      - [1, [0, 0, 4, 0, 3, 0, 0], 4]
+      - [1, [0, 0, 0, 4, 7, 0, 0], 4]
+      - [2, [0, 0, 0, 0, 0, 0, 1], -4]
+      - [2, [0, 2, 0, 0, 0, 1, 0], 2]
+      - [2, [4, 0, 0, 0, 5, 1, 0], 0]
+      - [2, [0, 0, 4, 0, 3, 1, 0], 8]
+      - [2, [0, 0, 0, 4, 7, 1, 0], 4]
+      - [3, [4, 0, 0, 0, 5, 1, 0], null]
+      - [3, [0, 4, 0, 0, 0, 2, 1], null]
+      - [3, [0, 0, 4, 0, 3, 1, 2], null]
+      - [3, [0, 0, 0, 4, 7, 1, 1], null]
+---
+type: constraint.hilbert_basis
+method: domenjoud
+title: "Eleven vectors"
+source: "Kryvyi, example 17"
+input:
+  system: {matrix: [[5, 0, 3, -4, 0, 0], [1, 2, 1, 0, -3, 0], [0, 1, 2, 0, 0, -2]], rhs: [0, 0, 0]}
+expect:
+  basis:
+    - [0, 0, 12, 9, 4, 12]
+    - [0, 2, 8, 6, 4, 9]
+    - [0, 4, 4, 3, 4, 6]
+    - [0, 6, 0, 0, 4, 3]
+    - [1, 0, 5, 5, 2, 5]
+    - [1, 2, 1, 2, 2, 2]
+    - [3, 0, 3, 6, 2, 3]
+    - [4, 4, 0, 5, 4, 2]
+    - [5, 0, 1, 7, 2, 1]
+    - [8, 2, 0, 10, 4, 1]
+    - [12, 0, 0, 15, 4, 0]
+  nontrivial: true
+---
+type: constraint.hilbert_basis
+method: automaton
+title: "Cycles of the automaton"
+source: "Kryvyi, examples 29, 30"
+input:
+  system:
+    - "2*x1 + 0*x2 - x3 + 3*x4 = 0"
+expect:
+  basis: [[0, 0, 3, 1], [0, 1, 0, 0], [1, 0, 2, 0]]
+  nontrivial: true
+  steps:
+    transitions:
+      - [0, 2, 0, -1, 3]
+      - [2, null, 2, 1, null]
+      - [-1, 1, -1, null, 2]
+      - [3, null, 3, 2, null]
+      - [1, null, 1, 0, null]
+---
+type: constraint.hilbert_basis
+method: contejean_devie
+title: "An inequality: the basis is not only the minimal solutions"
+source: "Kryvyi, §8.6"
+input:
+  system:
+    - "x1 - x2 >= 0"
+expect:
+  basis: [[1, 0], [1, 1]]
+  nontrivial: true
+  steps:
+    levels:
+      - [1, [1, 0, 0], 1, null]
+      - [1, [0, 1, 0], -1, null]
+      - [1, [0, 0, 1], -1, null]
+      - [2, [1, 1, 0], 0, solution]
+      - [2, [1, 0, 1], 0, solution]
+---
+type: constraint.hilbert_basis
+method: pottier
+title: "Pottier's box"
+source: constructed
+input:
+  system:
+    - "2*x1 + x2 - 3*x3 = 0"
+expect:
+  basis: [[0, 3, 1], [1, 1, 1], [3, 0, 2]]
+  nontrivial: true
+  steps:
+    levels:
+      - [1, [1, 0, 0], 2, null]
+      - [1, [0, 1, 0], 1, null]
+      - [1, [0, 0, 1], -3, null]
+      - [2, [1, 1, 0], 3, null]
+      - [2, [1, 0, 1], -1, null]
+      - [2, [0, 2, 0], 2, null]
+      - [2, [0, 1, 1], -2, null]
+      - [3, [2, 0, 1], 1, null]
+      - [3, [1, 1, 1], 0, solution]
+      - [3, [0, 3, 0], 3, null]
+      - [3, [0, 2, 1], -1, null]
+      - [4, [3, 0, 1], 3, null]
+      - [4, [2, 1, 1], 2, cut]
+      - [4, [2, 0, 2], -2, null]
+      - [4, [1, 2, 1], 1, cut]
+      - [4, [0, 3, 1], 0, solution]
+      - [5, [3, 0, 2], 0, solution]
+      - [5, [2, 1, 2], -1, cut]
+---
+type: constraint.hilbert_basis
+method: automaton
+title: "A simple cycle that is not minimal"
+source: constructed
+input:
+  system:
+    - "x1 + 3*x2 - 2*x3 - x4 = 0"
+expect:
+  basis: [[0, 1, 0, 3], [0, 1, 1, 1], [0, 2, 3, 0], [1, 0, 0, 1], [1, 1, 2, 0], [2, 0, 1, 0]]
+  nontrivial: true
+  steps:
+    transitions:
+      - [0, 1, 3, -2, -1]
+      - [1, null, null, -1, 0]
+      - [3, null, null, 1, 2]
+      - [-2, -1, 1, null, null]
+      - [-1, 0, 2, null, null]
+      - [2, null, null, 0, 1]
+---
+type: constraint.hilbert_basis
+method: pottier_groebner
+title: "A basis vector the toric ideal alone would miss"
+source: constructed
+input:
+  system:
+    - "x1 + x2 - x3 = 0"
+expect:
+  basis: [[0, 1, 1], [1, 0, 1]]
+  nontrivial: true
+---
+type: constraint.hilbert_basis
+method: completion
+title: Magic squares of order 3
+input:
+  system:
+    - a + b + c = d + e + f
+    - a + b + c = g + h + i
+    - a + b + c = a + d + g
+    - a + b + c = b + e + h
+    - a + b + c = a + e + i
+    - a + b + c = c + e + g
+expect:
+  basis:
+    - [0, 2, 1, 2, 1, 0, 1, 0, 2]
+    - [1, 0, 2, 2, 1, 0, 0, 2, 1]
+    - [1, 1, 1, 1, 1, 1, 1, 1, 1]
+    - [1, 2, 0, 0, 1, 2, 2, 0, 1]
+    - [2, 0, 1, 0, 1, 2, 1, 2, 0]
+reject:
+  - {basis: [[1, 1, 1, 1, 1, 1, 1, 1, 1]]}
+  - {nontrivial: false}

@@ -1,0 +1,108 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Hilbert basis
+task: Find the Hilbert basis of the system's solutions in natural numbers (0 included).
+description: >-
+  Finds the non-zero solutions in natural numbers that are not sums of two non-zero solutions; every
+  solution is a sum of these. For equations they are the minimal non-zero solutions. Rows have =, >=
+  or <=, and no free terms; a row with fractions is multiplied by their common denominator. Each
+  inequality is turned to >= and gets a slack unknown, placed after the others: tables show the
+  slacks and the answer drops them. The book's methods have work limits. With no method named, a
+  large system goes to `completion`.
+ru:
+  title: Базис Гильберта
+  task: Найдите базис множества решений системы в натуральных числах (включая 0).
+  description: >-
+    Находит ненулевые решения в натуральных числах, не являющиеся суммой двух ненулевых решений;
+    любое решение есть сумма таких. Для уравнений это минимальные ненулевые решения. В строках
+    допустимы знаки =, >= и <=, свободных членов нет; строка с дробями умножается на их общий
+    знаменатель. Каждое неравенство приводится к виду >= и получает дополнительное неизвестное,
+    которое ставится после остальных: в таблицах оно есть, в ответе нет. У методов из книги есть
+    предел работы. Если метод не указан, большую систему решает `completion`.
+source: Kryvyi §8, §11.2-11.3
+keywords: [diophantine, contejean, devie, fortenbacher, pottier, domenjoud, romeuf, 4ti2, normaliz,
+  слоду, диофантовы уравнения, минимальные решения, контежан, деви, фортенбахер, потье, доменджуд, ромеуф]
+misprints:
+  - "Example 20 has 3x3 in its second equation, where 3x2 is meant."
+  - "The freezing rule of §8.3, read as worded, saves none of the 20 nodes of example 21; freezing the higher positions gives the 15 nodes of example 22."
+  - "The bound of theorem 29 is printed with p − r and c_ij; it should have q − r and a_ij."
+  - "Condition b) of §8.5 is printed as p ≤ q + 1 and should be p + 1 ≤ q."
+  - "The third determinant of example 23 is printed with −4e4; it is −8e1 + 2e3 + 4e4."
+  - "Theorem 39 takes every simple cycle for a minimal solution, but for x1 + 3x2 − 2x3 − x4 = 0 one gives (1, 1, 1, 2), the sum of (1, 0, 0, 1) and (0, 1, 1, 1); only the minimal ones belong to the basis."
+  - "In §11.3, l2 is defined over the second row and should be over the first, and the brackets of the region Q_0 are garbled."
+
+input:
+  required: [system]
+  properties:
+    system:
+      $ref: ../notation/linear.yaml#/system
+      with: {over: N, relations: ["=", ">=", "<="], homogeneous: true}
+      title: homogeneous system
+      ru: однородная система
+    variables: {$ref: "../notation/linear.yaml#/variables"}
+
+answer:
+  main: [basis]
+  properties:
+    basis: {$ref: "../notation/linear.yaml#/vectors", title: Hilbert basis, ru: базис множества решений}
+    nontrivial: {type: boolean, title: there is a non-zero solution, ru: есть ненулевое решение}
+
+methods:
+  contejean_devie:
+    title: Contejean–Devie method
+    ru: метод Контежан–Деви
+    description: >-
+      From the unit vectors, x has the child x + e_j when a(x)·a(e_j) < 0. A vector above a known
+      solution is marked `cut`. A level lists its distinct vectors in descending order.
+  contejean_devie_frozen:
+    title: Contejean–Devie method with freezing
+    ru: метод Контежан–Деви с замораживанием
+    description: A child x + e_j freezes the positions above j at which x has other children.
+  fortenbacher:
+    title: Fortenbacher's method
+    ru: метод Фортенбахера
+    description: The same search, for a system of one row.
+  gauss:
+    title: Gauss's method of substitution
+    ru: метод Гаусса
+    description: >-
+      Each row, written in the basis of the rows before it, is solved by Fortenbacher's method. The
+      minimal vectors are kept, and sorted in ascending order for the next row.
+  pottier:
+    title: Pottier's first method
+    ru: первый метод Потье
+    description: >-
+      Any coordinate may grow while each row's value stays between minus the sum of its positive
+      coefficients and minus the sum of its negative ones.
+  pottier_groebner:
+    title: Pottier's second method, by a Gröbner basis
+    ru: второй метод Потье, через базис Грёбнера
+    description: Buchberger's algorithm on binomials, in lexicographic order. It has no table.
+  domenjoud:
+    title: Domenjoud's method
+    ru: метод Доменджуда
+    description: >-
+      Determinants give the extreme rays; the other basis vectors are integer points of the
+      parallelepipeds that independent rays span.
+  tss_domenjoud:
+    title: TSS method, then Domenjoud's second step
+    ru: TSS-метод и второй шаг метода Доменджуда
+    description: The extreme rays come from cone steps, as in constraint.tss.
+  automaton:
+    title: cycles of an automaton
+    ru: циклы конечного автомата
+    description: For one row. The states are its values, listed breadth first from 0.
+  romeuf:
+    title: Romeuf's automaton
+    ru: метод Ромеуфа
+    description: For exactly two rows. The table gives the sizes of the region and its L states.
+  completion:
+    title: completion, one equation at a time
+    ru: пополнение по одному уравнению
+    description: The engine for large systems. It has no table.
+
+generate:
+  properties:
+    equations: {type: integer, minimum: 1, maximum: 3, default: 2, title: equations, ru: число уравнений}
+    unknowns: {type: integer, minimum: 3, maximum: 8, default: 5, title: unknowns, ru: число неизвестных}
+    largest: {type: integer, minimum: 2, maximum: 20, default: 3, title: largest coefficient, ru: наибольший коэффициент}
+    rows: {type: integer, minimum: 10, maximum: 300, default: 45, title: most rows in the table of levels, ru: наибольшее число строк в таблице уровней}

@@ -1,0 +1,176 @@
+"""The Hilbert basis of a homogeneous system over N (Kryvyi §8, §11.2, §11.3)."""
+
+from functools import cache
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Head, Problem, Table, Text, Trace
+from specrun.notation.linear import System
+from specrun.notation.number import INTEGER
+from specrun.notation.scalars import Choice
+from specrun.solvers.constraint import balance_automaton, classroom, domenjoud, groebner, levels
+from specrun.solvers.constraint.classroom import LIMIT
+from specrun.solvers.constraint.cone import STEP_HEAD, TSS, as_rows, truncated_set
+from specrun.solvers.constraint.double_description import extreme_rays
+from specrun.solvers.constraint.equations import (
+    Equations,
+    one_row,
+    slack_form,
+    slack_names,
+    two_rows,
+    without_slacks,
+)
+from specrun.solvers.constraint.vectors import (
+    VECTOR,
+    Vector,
+    combination,
+    dot,
+    minimal,
+    unit_vectors,
+)
+
+problem = Problem("constraint.hilbert_basis")
+
+SUBSTITUTION = Table(
+    "substitution",
+    Text("Substitution", "Подстановка"),
+    heads=[
+        STEP_HEAD,
+        Head("Coefficients", "Коэффициенты"),
+        Head("Vector", "Вектор"),
+        Head("Value", "Значение", INTEGER),
+        Head("Mark", "Отметка", Choice(("cut",))),
+    ],
+    cell=VECTOR,
+)
+TRANSITIONS = balance_automaton.transitions_table(
+    lambda system: [
+        balance_automaton.STATE,
+        *(f"e{j}" for j, _ in enumerate(slack_names(system), 1)),
+    ],
+    open_ended=False,
+)
+
+
+def answer(basis: list[Vector], system: System) -> Answer:
+    return {"basis": without_slacks(basis, system), "nontrivial": bool(basis)}
+
+
+@problem.method(tables=[levels.LEVELS], limit=LIMIT)
+def contejean_devie(system: System, trace: Trace) -> Answer:
+    """§8.3: raise a coordinate only if that turns a(x) towards 0."""
+    return answer(levels.contejean_devie(slack_form(system), trace, levels.LEVELS), system)
+
+
+@problem.method(tables=[levels.FROZEN_LEVELS], limit=2 * LIMIT)
+def contejean_devie_frozen(system: System, trace: Trace) -> Answer:
+    """§8.3: the same, with no vector reached twice."""
+    return answer(levels.search_frozen(slack_form(system), trace), system)
+
+
+@problem.method(tables=[levels.LEVELS], requires=one_row, limit=2 * LIMIT)
+def fortenbacher(system: System, trace: Trace) -> Answer:
+    """§8.1: the search of Contejean and Devie generalises this one."""
+    return contejean_devie(system, trace)
+
+
+@problem.method(tables=[SUBSTITUTION], limit=2 * LIMIT)
+def gauss(system: System, trace: Trace) -> Answer:
+    """§8.2: substitute the general solution of the rows so far into the next row."""
+    matrix, _, width = slack_form(system)
+    basis = unit_vectors(width)
+    for i, row in enumerate(matrix, 1):
+        values = tuple(dot(row, v) for v in basis)
+        solutions = levels.contejean_devie(Equations.homogeneous([values], len(values)), trace)
+        trace.spend(len(solutions) * width * (1 + len(basis) // 8))
+        vectors = [combination(c, basis) for c in solutions]
+        basis = minimal(vectors, trace)
+        unlisted = set(basis)
+        for c, v in zip(solutions, vectors):
+            if v in unlisted:
+                unlisted.remove(v)
+                value = dot(matrix[i], v) if i < len(matrix) else None
+                trace.row(SUBSTITUTION, i, c, v, value, None)
+            else:
+                trace.row(SUBSTITUTION, i, c, v, None, "cut")
+    return answer(basis, system)
+
+
+@problem.method(tables=[levels.LEVELS], limit=2 * LIMIT)
+def pottier(system: System, trace: Trace) -> Answer:
+    """§8.4, first method: raise any coordinate that keeps a(x) within a box."""
+    equations = slack_form(system)
+    basis = levels.search(equations, levels.within_box(equations), trace, levels.LEVELS)
+    return answer(basis, system)
+
+
+@problem.method(limit=3 * LIMIT)
+def pottier_groebner(system: System, trace: Trace) -> Answer:
+    """§8.4, second method."""
+    return answer(groebner.hilbert_basis(slack_form(system), trace), system)
+
+
+@problem.method("domenjoud", tables=[domenjoud.DETERMINANTS], limit=3 * LIMIT)
+def by_determinants(system: System, trace: Trace) -> Answer:
+    """§8.5: the extreme rays by theorem 30, then the points between them by theorem 31."""
+    rays = domenjoud.rays_by_determinants(slack_form(system), trace)
+    return from_rays(rays, system, trace)
+
+
+@problem.method(tables=[TSS], limit=3 * LIMIT)
+def tss_domenjoud(system: System, trace: Trace) -> Answer:
+    """§8.8: the extreme rays by the TSS method, then theorem 31."""
+    matrix, _, width = slack_form(system)
+    return from_rays(truncated_set(as_rows(matrix), width, trace, TSS), system, trace)
+
+
+def from_rays(rays: list[Vector], system: System, trace: Trace) -> Answer:
+    return {
+        "basis": lambda: without_slacks(domenjoud.complete(rays, trace), system),
+        "nontrivial": bool(rays),
+    }
+
+
+@problem.method(tables=[TRANSITIONS], requires=one_row, limit=2 * LIMIT)
+def automaton(system: System, trace: Trace) -> Answer:
+    """Theorem 39, corrected: not every simple cycle through 0 is a minimal solution."""
+    (row,) = slack_form(system).matrix
+    paths = balance_automaton.simple_paths(balance_automaton.build(row, trace, TRANSITIONS), trace)
+    return answer(minimal((counts for counts, end in paths.items() if end == 0), trace), system)
+
+
+@problem.method(tables=[levels.REGION], requires=two_rows, limit=2 * LIMIT)
+def romeuf(system: System, trace: Trace) -> Answer:
+    """§11.3: the minimal letter counts of the paths from (0, 0) to (0, 0) within a region."""
+    equations = slack_form(system)
+    return answer(levels.search(equations, levels.within_region(equations, trace), trace), system)
+
+
+@problem.method(engine=True, takes_over=classroom.is_large)
+def completion(system: System, trace: Trace) -> Answer:
+    """Asked only whether there is a solution, it finds just the extreme rays."""
+    from specrun.solvers.constraint.completion import hilbert_basis
+
+    equations = slack_form(system)
+
+    @cache
+    def basis() -> list[Vector]:
+        return without_slacks(hilbert_basis(equations.matrix, equations.width), system)
+
+    def nontrivial() -> bool:
+        return bool(basis() if basis.cache_info().currsize else extreme_rays(equations, trace))
+
+    return {"basis": basis, "nontrivial": nontrivial}
+
+
+@problem.generator
+def generate(
+    rng: Random, equations: int, unknowns: int, largest: int, rows: int
+) -> dict[str, Any] | None:
+    """At least three basis vectors, which use every unknown, and none a unit vector."""
+    matrix = classroom.random_matrix(rng, equations, unknowns, largest)
+    system = Equations.homogeneous(matrix, unknowns)
+    basis = classroom.solved_by_hand(system, rows)
+    if len(basis) < 3 or not all(map(any, zip(*basis))) or min(map(sum, basis)) == 1:
+        return None
+    return classroom.written(matrix, system.rhs)

@@ -3,12 +3,13 @@
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Any, ClassVar, NamedTuple
 
-from specrun.core import Context, Kind, Link, Node, Picture, Point, Text
-from specrun.core.errors import InputPath
+from specrun.core import Context, Flaw, Kind, Link, Node, Picture, Point, Text
+from specrun.core.errors import InputPath, Place
 from specrun.notation.containers import ListOf, read_each
-from specrun.notation.number import DISTANCE, INF, Extended, Rational
+from specrun.notation.number import DISTANCE, INF, Extended, Integer, Rational
 from specrun.notation.scalars import Name, Positions
 from specrun.notation.shapes import items
 
@@ -29,7 +30,7 @@ class Graph:
     edges: tuple[Edge, ...]
     directed: bool = False
     weighted: bool = False
-    places: Sequence[InputPath] | None = None  # of each edge, unless it is ("edges", index)
+    places: Sequence[InputPath | Place] | None = None  # of each edge, unless it is ("edges", index)
 
     @cached_property
     def index(self) -> Positions:
@@ -45,6 +46,28 @@ class Graph:
         if not self.directed:
             return self.successors
         return self._ordered((head, tail, weight) for tail, head, weight in self.edges)
+
+    @cached_property
+    def neighbours(self) -> dict[str, dict[str, Rational]]:
+        """Like `successors`, with directions ignored."""
+        return replace(self, directed=False).successors if self.directed else self.successors
+
+    @cached_property
+    def pairs(self) -> list[Pair]:
+        """Each edge once, in edge order: by the places of its ends, the earlier end first."""
+        return [
+            (tail, head)
+            for tail, heads in self.successors.items()
+            for head in heads
+            if self.directed or self.index[tail] <= self.index[head]
+        ]
+
+    def in_order(self, vertices: Iterable[str]) -> list[str]:
+        return sorted(vertices, key=self.index.__getitem__)
+
+    def in_edge_order(self, edges: Iterable[Sequence[str]]) -> list[Pair]:
+        pairs = (self.pair(edge[0], edge[1]) for edge in edges)
+        return sorted(pairs, key=lambda pair: (self.index[pair[0]], self.index[pair[1]]))
 
     def _ordered(self, arcs: Iterable[tuple[str, str, Rational]]) -> dict[str, dict[str, Rational]]:
         into: dict[str, list[tuple[str, Rational]]] = {vertex: [] for vertex in self.vertices}
@@ -77,9 +100,10 @@ class Graph:
         """An edge as messages write it."""
         return f"{tail}→{head}" if self.directed else f"{tail}-{head}"
 
-    def place(self, edge: int, field: str = "graph") -> InputPath:
+    def place(self, edge: int, field: str = "graph") -> InputPath | Place:
         """Where the edge with this index was typed, for an InputError's `at`."""
-        return (field, *(self.places[edge] if self.places else ("edges", edge)))
+        place = self.places[edge] if self.places else ("edges", edge)
+        return place if isinstance(place, Place) else (field, *place)
 
     def picture(
         self,
@@ -163,6 +187,26 @@ class Ends(Kind):
         return Text("an edge (a, b)", "ребро (a, b)")
 
 
+@dataclass(frozen=True, eq=False)
+class VertexNumber(Integer):
+    """A vertex of a graph on 1..n, as an int; `v3` is 3."""
+
+    def read(self, node: Node) -> Any:
+        if node.is_scalar and node.value[:1] in ("v", "V") and node.value[1:].isdigit():
+            node = node.piece(node.value[1:], 1)
+        return super().read(node)
+
+
+VERTEX_NUMBER = VertexNumber()
+
+
+@dataclass(frozen=True)
+class NumberedEnds(Ends):
+    """An undirected edge of a graph on 1..n."""
+
+    vertex: Kind = VERTEX_NUMBER
+
+
 def edge_items(node: Node) -> list[Node]:
     """The items of `[a, b]`, `(a, b)`, `a -> b` or `a-b`."""
     found = items(node, atoms=True)
@@ -186,13 +230,44 @@ class Path(ListOf):
 
     def read(self, node: Node) -> tuple[Any, ...]:
         known = getattr(self.item, "known", None) or ()
-        if node.is_scalar and node.value not in known and not any("-" in v for v in known):
+        if node.is_scalar and node.value in known:
+            return (node.value,)
+        if node.is_scalar and not any("-" in v for v in known):
             spaced = node.value.replace("->", "→ ").translate(str.maketrans("-–—", "   "))
             node = node.piece(spaced, 0)
         return super().read(node)
 
     def hint(self) -> Text:
         return Text("vertices in order: a, b, c", "вершины по порядку: a, b, c")
+
+
+@dataclass(frozen=True)
+class Cycle(Path):
+    """A simple cycle of an undirected graph, which may start anywhere and go either way."""
+
+    def key(self, value: Iterable[Any]) -> Hashable:
+        walk = tuple(value)
+        if walk[:1] != walk[-1:]:
+            return walk
+        return len(walk), frozenset(map(frozenset, pairwise(walk)))
+
+    def same(self, claim: Any, right: Any) -> bool:
+        return self.key(claim) == self.key(right)
+
+    def difference(self, claim: Any, right: Any) -> Flaw | None:
+        return Kind.difference(self, claim, right)
+
+
+@dataclass(frozen=True)
+class Lineup(Path):
+    """A stack, a queue or a list of vertices in a table: `c b a`."""
+
+    separator: str = " "
+
+    def bind(self, context: Context) -> Kind:
+        item = self.item.bind(context)
+        spaced = any(" " in name for name in getattr(item, "known", None) or ())
+        return replace(self, item=item, separator=", " if spaced else " ")
 
 
 class Label(NamedTuple):
@@ -242,4 +317,5 @@ class LabelKind(Kind):
 
 EDGE = Ends()
 PATH = Path()
+LINEUP = Lineup()
 LABEL = LabelKind()

@@ -1,40 +1,45 @@
-"""Read a graph from its edges, its matrix or its adjacency lists."""
+"""Read a graph from its edges, its matrix, its adjacency lists or a file."""
 
 from dataclasses import dataclass, replace
 from typing import Any
 
 from specrun.core import Context, InputError, Kind, Node, Picture, Text
-from specrun.core.errors import Errors, InputPath
+from specrun.core.errors import Errors, InputPath, Place
 from specrun.notation.alternatives import Maybe
 from specrun.notation.containers import ListOf, Matrix
 from specrun.notation.graph import Edge, Graph, Pair, Vertex, edge_items
+from specrun.notation.graph_file import read_graph_file
 from specrun.notation.number import DISTANCE, INF, NUMBER
 from specrun.notation.scalars import BOOLEAN, NAME, note_look_alikes
 from specrun.notation.shapes import entries, fields, items
 
-FORMS = ("edges", "matrix", "adjacency")
+FORMS = ("edges", "matrix", "adjacency", "file")
 
 
 @dataclass(frozen=True, eq=False)
 class GraphKind(Kind):
     """With `simple`, a loop is refused, and an edge listed twice with one weight is one edge.
-    With `directed` true or false, the other sort of graph is refused."""
+    With `directed` true or false, the other sort of graph is refused. With `numbered`, vertices
+    that are named 1..n and are not listed come in numerical order."""
 
     simple: bool = False
     directed: bool | None = None
+    numbered: bool = False
     context: Context | None = None
 
     def bind(self, context: Context) -> "GraphKind":
         return replace(self, context=context)
 
     def read(self, node: Node) -> Graph:
-        found = fields(node, ("directed", "vertices", *FORMS))
+        found = fields(node, ("directed", "vertices", *FORMS, "header"))
         directed = BOOLEAN.read(found["directed"]) if "directed" in found else False
         graph = _read_graph(node, found, directed, self.context or Context())
         if not graph.vertices:
             raise node.error(
                 "a graph needs at least one vertex", "в графе нужна хотя бы одна вершина"
             )
+        if self.numbered and "vertices" not in found:
+            graph = _in_numerical_order(graph)
         note_look_alikes(graph.vertices, node)
         self._check_direction(graph, found.get("directed", node))
         return _simplified(graph, node) if self.simple else graph
@@ -81,6 +86,13 @@ def _read_graph(node: Node, found: dict[str, Node], directed: bool, context: Con
             f"граф задаётся ровно одним из полей: {', '.join(FORMS)}",
         )
     vertices = _read_vertices(found["vertices"]) if "vertices" in found else None
+    if forms == ["file"]:
+        return read_graph_file(found, vertices, context)
+    if "header" in found:
+        raise found["header"].error(
+            "`header` goes only with `file`; remove it",
+            "`header` указывается только вместе с `file`; уберите его",
+        )
     if forms == ["matrix"]:
         return _from_matrix(found["matrix"], vertices, directed, context)
     name = NAME if vertices is None else Vertex().among(vertices)
@@ -88,6 +100,11 @@ def _read_graph(node: Node, found: dict[str, Node], directed: bool, context: Con
         return _from_adjacency(found["adjacency"], vertices, name, directed, context)
     listed = items(found["edges"]) if forms and not found["edges"].is_null else []
     return from_edges(listed, vertices, name, directed, context)
+
+
+def _in_numerical_order(graph: Graph) -> Graph:
+    numbers = tuple(map(str, range(1, len(graph.vertices) + 1)))
+    return replace(graph, vertices=numbers) if set(numbers) == set(graph.vertices) else graph
 
 
 def _read_vertices(node: Node) -> tuple[str, ...]:
@@ -199,8 +216,13 @@ def _from_adjacency(
 
 
 def _simplified(graph: Graph, node: Node) -> Graph:
+    places = graph.places or [("edges", index) for index in range(len(graph.edges))]
+
     def typed(index: int) -> Node:
-        return node.find(graph.place(index)[1:])
+        place = places[index]
+        if isinstance(place, Place):
+            return Node("", replace(node.source, file=place.file), place.line, place.column)
+        return node.find(place)
 
     kept: dict[Pair, int] = {}
     repeats = []
@@ -227,4 +249,4 @@ def _simplified(graph: Graph, node: Node) -> Graph:
         f"ребро, указанное дважды, например {example}, считается одним (всего: {len(repeats)})",
     )
     edges = tuple(graph.edges[index] for index in kept.values())
-    return replace(graph, edges=edges, places=[graph.place(i)[1:] for i in kept.values()])
+    return replace(graph, edges=edges, places=[places[index] for index in kept.values()])

@@ -1,7 +1,7 @@
 """Checks that witness rules share: is this a walk of the graph, a cycle, a set of its edges?"""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 
 from specrun.core import Flaw
@@ -60,9 +60,42 @@ def negative_cycle_flaw(graph: Graph, cycle: Sequence[str]) -> Flaw | None:
 
 
 def reachable(graph: Graph, start: str) -> set[str]:
+    return _flood(graph.successors, start)
+
+
+def _flood(neighbours: Mapping[str, Iterable[str]], start: str) -> set[str]:
     found, waiting = {start}, [start]
     while waiting:
-        new = graph.successors[waiting.pop()].keys() - found
-        found |= new
-        waiting += new
+        for vertex in neighbours[waiting.pop()]:
+            if vertex not in found:
+                found.add(vertex)
+                waiting.append(vertex)
     return found
+
+
+def spanning_tree_flaw(graph: Graph, edges: Sequence[Sequence[str]]) -> Flaw | None:
+    """They are n - 1 edges of the graph that join all of its vertices."""
+    if flaw := edges_flaw(graph, edges):
+        return flaw
+    joined: dict[str, set[str]] = {vertex: set() for vertex in graph.vertices}
+    for tail, head, *_ in edges:
+        if head in joined[tail]:
+            name = graph.name(tail, head)
+            return Flaw(f"the edge {name} is repeated", f"ребро {name} повторяется")
+        joined[tail].add(head)
+        joined[head].add(tail)
+    first = graph.vertices[0]
+    found = _flood(joined, first)
+    for vertex in graph.vertices:
+        if vertex not in found:
+            return Flaw(
+                f"these edges do not join {first} to {vertex}",
+                f"эти рёбра не связывают {first} с {vertex}",
+            )
+    if len(edges) >= len(found):
+        return Flaw(
+            f"these {len(edges)} edges hold a cycle: a tree on {len(found)} vertices has "
+            f"{len(found) - 1}",
+            f"эти рёбра содержат цикл: их {len(edges)}, а в остовном дереве {len(found) - 1}",
+        )
+    return None

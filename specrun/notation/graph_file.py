@@ -1,0 +1,83 @@
+"""A graph that is kept in a file of its own: `{file: roads.csv}`."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from fractions import Fraction
+
+from specrun.core import Context, InputError, Node
+from specrun.core.errors import Errors
+from specrun.notation import graph_formats as formats
+from specrun.notation.edge_list import edge_nodes
+from specrun.notation.files import required_file
+from specrun.notation.graph import Edge, Graph, Vertex
+from specrun.notation.number import NUMBER, Rational
+from specrun.notation.scalars import BOOLEAN, NAME
+
+
+def read_graph_file(
+    found: dict[str, Node], vertices: tuple[str, ...] | None, context: Context
+) -> Graph:
+    """`found` holds the fields that were typed: `file`, and perhaps `directed` and `header`."""
+    text, source = required_file(found["file"], context)
+    directed, header = (
+        BOOLEAN.read(found[name]) if name in found else None for name in ("directed", "header")
+    )
+    if formats.is_dimacs(text, source.file):
+        numbered = formats.read_dimacs(text, source, directed)
+    elif formats.is_graph6(text, source.file):
+        if directed:
+            raise found["directed"].error(
+                "graph6 holds an undirected graph; remove `directed: true`",
+                "в graph6 хранится неориентированный граф; уберите `directed: true`",
+            )
+        numbered = formats.read_graph6(text, source)
+    else:
+        name = NAME if vertices is None else Vertex().among(vertices)
+        graph = _graph(edge_nodes(text, source, header), name.read, bool(directed), context)
+        return replace(graph, vertices=vertices) if vertices else graph
+    names = dict(zip(numbered.vertices, numbered.vertices))
+    if vertices is not None and not set(vertices) >= set(names):
+        names = _renamed(numbered.vertices, vertices, found["vertices"])
+    graph = _graph(numbered.edges, lambda node: names[node.value], numbered.directed, context)
+    return replace(graph, vertices=vertices or numbered.vertices)
+
+
+def _renamed(numbers: tuple[str, ...], vertices: tuple[str, ...], node: Node) -> dict[str, str]:
+    if len(vertices) != len(numbers):
+        raise node.error(
+            f"the file has {len(numbers)} vertices, not {len(vertices)}; give a name for each",
+            f"вершин в файле: {len(numbers)}, а не {len(vertices)}; укажите имя для каждой",
+        )
+    return dict(zip(numbers, vertices))
+
+
+def _graph(
+    nodes: list[Node], read_name: Callable[[Node], str], directed: bool, context: Context
+) -> Graph:
+    errors = Errors()
+    edges = []
+    for node in nodes:
+        tail, head, *rest = node.value
+        try:
+            weight = _weight(rest[0], context) if rest else 1
+            edges.append(Edge(read_name(tail), read_name(head), weight))
+        except InputError as error:
+            errors.add(error)
+    errors.raise_any()
+    weightless = [node for node in nodes if len(node.value) == 2]
+    weighted = len(weightless) < len(nodes)
+    if weighted and weightless:
+        weightless[0].note(
+            f"an edge with no weight weighs 1 ({len(weightless)} in all)",
+            f"вес ребра, у которого он не указан, равен 1 (всего: {len(weightless)})",
+        )
+    vertices = tuple(dict.fromkeys(end for edge in edges for end in edge[:2]))
+    return Graph(vertices, tuple(edges), directed, weighted, [node.place for node in nodes])
+
+
+def _weight(node: Node, context: Context) -> Rational:
+    """A plain number: a cell that a spreadsheet turned into 2024-05-01 is no expression."""
+    weight: Rational = NUMBER.read(node)
+    if isinstance(weight, Fraction) and "/" not in node.value:
+        context.decimals = True
+    return weight

@@ -1,10 +1,11 @@
-"""The extended Euclidean algorithm and its table, for integers and polynomials alike."""
+"""Euclid's algorithm and its tables. The extended one serves integers and polynomials alike."""
 
 from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
 from specrun.core import Given, Head, Step, Table, Text, Trace
 from specrun.notation.number import INTEGER
+from specrun.solvers.number.sizes import division_cost
 
 Ring = TypeVar("Ring", bound=Any)  # anything with divmod, + - * and a false zero
 
@@ -52,3 +53,38 @@ def next_column(
     if last_r:
         q, remainder = divmod(r, last_r)
         yield remainder, q, x - q * last_x, y - q * last_y
+
+
+def divisions_table(rule: Callable[..., Iterator[Step]]) -> Table:
+    """Like Rybin's table 1.8. The rule says which two numbers it starts from."""
+    return Table(
+        "divisions",
+        Text("Divisions with remainder", "Деления с остатком"),
+        heads=["a", "b", "q", "r"],
+        cell=INTEGER,
+        label=Text("Iteration", "Итерация"),
+        count_from=1,
+        rule=rule,
+    )
+
+
+def divide_in_turn(a: int, b: int, trace: Trace, table: Table) -> tuple[int, list[int]]:
+    """Algorithm 1.13: the greatest common divisor of a, b ≥ 0, and the quotients on the way."""
+    quotients = []
+    while b:
+        trace.spend(division_cost(a, b))
+        q, r = divmod(a, b)
+        trace.row(table, a, b, q, r)
+        quotients.append(q)
+        a, b = b, r
+    trace.row(table, a, 0, None, None, mark=[0])
+    return a, quotients
+
+
+def next_division(earlier: list[Step], a: int, b: int) -> Iterator[Step]:
+    """The step rule: the divisor and the remainder of one row are divided in the next."""
+    if not earlier:
+        yield Given(a), Given(b), *(divmod(a, b) if b else (None, None))
+    elif earlier[-1][1]:
+        _, divisor, _, r = earlier[-1]
+        yield (divisor, r, *divmod(divisor, r)) if r else (divisor, 0, None, None)

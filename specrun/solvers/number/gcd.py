@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from random import Random
 
-from specrun.core import Answer, Flaw, Given, Head, InputError, Problem, Step, Table, Text, Trace
+from specrun.core import Answer, Flaw, Head, InputError, Problem, Step, Table, Text, Trace
 from specrun.notation.alternatives import Either
 from specrun.notation.containers import chain, pair
 from specrun.notation.number import INTEGER
@@ -18,25 +18,12 @@ def next_column(earlier: list[Step], a: int, b: int) -> Iterator[Step]:
 
 
 def next_division(earlier: list[Step], a: int, b: int) -> Iterator[Step]:
-    """The divisor and the remainder of one row are divided in the next."""
-    if not earlier:
-        if a and b:
-            yield Given(abs(a)), Given(abs(b)), *divmod(abs(a), abs(b))
-    elif earlier[-1][1]:
-        _, divisor, _, r = earlier[-1]
-        yield (divisor, r, *divmod(divisor, r)) if r else (divisor, 0, None, None)
+    if a and b:
+        yield from euclid.next_division(earlier, abs(a), abs(b))
 
 
 EUCLID = euclid.euclid_table(next_column)
-DIVISIONS = Table(
-    "divisions",
-    Text("Divisions with remainder", "Деления с остатком"),
-    heads=["a", "b", "q", "r"],
-    cell=INTEGER,
-    label=Text("Iteration", "Итерация"),
-    count_from=1,
-    rule=next_division,
-)
+DIVISIONS = euclid.divisions_table(next_division)
 BACK_SUBSTITUTION = Table(
     "back_substitution",
     Text("Back substitution", "Обратная подстановка"),
@@ -88,22 +75,14 @@ def divide_then_substitute(a: int, b: int, trace: Trace) -> Answer:
     """Algorithm 1.13, then formula 1.20 on the quotients in reverse."""
     if not (a and b):
         return extended_euclid(a, b, Trace())
-    dividend, divisor = abs(a), abs(b)
-    quotients = []
-    while divisor:
-        q, r = divmod(dividend, divisor)
-        trace.row(DIVISIONS, dividend, divisor, q, r)
-        quotients.append(q)
-        dividend, divisor = divisor, r
-    trace.row(DIVISIONS, dividend, 0, None, None, mark=[0])
-
+    gcd, quotients = euclid.divide_in_turn(abs(a), abs(b), trace, DIVISIONS)
     x, y = 0, 1
     trace.row(BACK_SUBSTITUTION, x, None)
     trace.row(BACK_SUBSTITUTION, y, None)
     for q in reversed(quotients[:-1]):
         x, y = y, x - q * y
         trace.row(BACK_SUBSTITUTION, y, q)
-    return {"gcd": dividend, "bezout": with_signs(x, y, a, b)}
+    return {"gcd": gcd, "bezout": with_signs(x, y, a, b)}
 
 
 @problem.method(tables=[VECTORS])

@@ -3,6 +3,8 @@
 from itertools import compress
 from math import isqrt, prod
 
+from specrun.solvers.number import flint_factoring
+
 SMALL = 10**10  # below this, trial division is quicker than importing FLINT
 
 
@@ -16,16 +18,15 @@ def is_prime(n: int) -> bool:
 
 
 def factorize(n: int) -> dict[int, int]:
-    """The exponent of each prime in n ≥ 1, in increasing order of the primes."""
+    """The exponent of each prime in n ≥ 1, in increasing order of the primes.
+
+    It raises WorkLimit for a number that is too hard to factor.
+    """
     if n < 1:
         raise ValueError(f"only a positive integer has prime factors, not {n}")
-    factors: dict[int, int] = {}
     if n >= SMALL:
-        from flint import fmpz
-
-        for p, exponent in sorted(fmpz(n).factor()):
-            factors[int(p)] = factors.get(int(p), 0) + int(exponent)
-        return factors
+        return flint_factoring.factorize(n)
+    factors: dict[int, int] = {}
     p = 2
     while n > 1:
         p = _least_factor(n, p)

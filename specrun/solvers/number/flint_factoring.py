@@ -1,0 +1,57 @@
+"""Factor long integers with FLINT, and give up where that would take minutes."""
+
+import math
+from collections import Counter
+from typing import Any
+
+from specrun.core import WorkLimit
+
+TRIAL_PRIMES = 3000
+# Limits in decimal digits: for the quadratic sieve, a proof of primality, a probable-prime test.
+MAX_SIEVED = 66
+MAX_PROVED = 300
+MAX_TESTED = 10_000
+# In a number of up to so many digits, elliptic curves look for factors of so many bits.
+CURVE_BITS = [(150, 56), (400, 48), (1200, 40), (3000, 32), (MAX_TESTED, 15)]
+
+
+def factorize(n: int) -> dict[int, int]:
+    """The exponent of each probable prime in n ≥ 1, in increasing order of the primes."""
+    from flint import fmpz
+
+    factors: Counter[int] = Counter()
+    parts = fmpz(n).factor(trial_limit=TRIAL_PRIMES)
+    while parts:
+        part, exponent = parts.pop()
+        if _digits(part) <= MAX_TESTED and part.is_probable_prime():
+            factors[int(part)] += int(exponent)
+        else:
+            parts += [(piece, k * exponent) for piece, k in _split(part)]
+    return dict(sorted(factors.items()))
+
+
+def is_proved(p: int) -> bool:
+    """Whether a probable prime is short enough for a proof, and has one."""
+    from flint import fmpz
+
+    return _digits(p) <= MAX_PROVED and bool(fmpz(p).is_prime())
+
+
+def _split(part: Any) -> list[tuple[Any, int]]:
+    digits = _digits(part)
+    if digits <= MAX_SIEVED:
+        return part.factor()
+    bits = next((bits for most, bits in CURVE_BITS if digits <= most), None)
+    pieces = part.factor_smooth(bits, 0) if bits else []
+    if not pieces or pieces == [(part, 1)]:
+        raise WorkLimit(
+            f"a factor of {digits} digits could not be split or shown to be prime "
+            "within the work limit",
+            f"множитель длиной {digits} цифр не удалось ни разложить, ни признать простым "
+            "в пределах отведённой работы",
+        )
+    return pieces
+
+
+def _digits(n: Any) -> int:
+    return int(math.log10(int(n))) + 1

@@ -1,0 +1,178 @@
+"""The loops of the compiled cut. The algorithm and its terms are those of `cut`.
+
+A row is (*vector, plus, minus, gap, degree), in 64-bit integers. Bit i of `index[c, k]` says
+that column c of row i has a level of k or more. Small numbers have a level each, and large ones
+share levels, so the index only narrows a search: the rows themselves decide.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numba import njit
+from numba.cpython.unsafe.numbers import leading_zeros, trailing_zeros
+from numpy.typing import NDArray
+
+Array = NDArray[np.int64]
+
+PLUS, MINUS, GAP, DEGREE = -4, -3, -2, -1  # the last columns of a row
+PRECISION = 6  # the leading bits of a number that decide its level
+
+inner = njit(nogil=True, error_model="numpy", forceinline=True)
+
+
+def entry(signature: str) -> Callable[[Callable[..., Any]], Any]:
+    """Compile through the cache on disk, or without it if it cannot be written or read."""
+
+    def compiled(function: Callable[..., Any]) -> Any:
+        try:
+            return njit(signature, nogil=True, error_model="numpy", cache=True)(function)
+        except Exception:  # a fault of the function itself is raised again below
+            return njit(signature, nogil=True, error_model="numpy")(function)
+
+    return compiled
+
+
+@inner
+def level(number: int) -> int:
+    dropped = max(64 - PRECISION - leading_zeros(number), 0)
+    return (dropped << (PRECISION - 1)) + (number >> dropped)
+
+
+@entry("int64(int64)")
+def levels_for(largest: int) -> int:
+    """How many bitsets a column needs for sums of two such numbers; the last stays empty."""
+    return level(2 * largest) + 2
+
+
+@entry("void(int64[:, ::1], int64[:, :, ::1], int64)")
+def add_to_index(rows: Array, index: Array, start: int) -> None:
+    """Enter the rows from `start` on, a word of each bitset at a time."""
+    exactly = np.zeros(index.shape[1], np.int64)
+    for word in range(start >> 6, (len(rows) + 63) >> 6):
+        for c in range(len(index)):
+            top = 0
+            for i in range(max(start, word << 6), min(len(rows), (word + 1) << 6)):
+                k = level(rows[i, c])
+                exactly[k] |= 1 << (i & 63)
+                top = max(top, k)
+            at_least = 0
+            for k in range(top, -1, -1):
+                at_least |= exactly[k]
+                exactly[k] = 0
+                index[c, k, word] |= at_least
+
+
+@inner
+def _find_partners(
+    rows: Array, index: Array, bounds: Array, x: int, own: int, other: int, partners: Array
+) -> None:
+    """The earlier rows of the other sign, less most of those that a gap or a bound rules out."""
+    opposite = index[other, 1]
+    too_large = index[other, level(rows[x, GAP]) + 1]
+    wide_enough = index[len(index) - 1, level(rows[x, own])]
+    for word in range(len(partners)):
+        partners[word] = opposite[word] & wide_enough[word] & ~too_large[word]
+    partners[x >> 6] &= (1 << (x & 63)) - 1
+    for c in range(len(bounds)):
+        k = level(bounds[c] - rows[x, c]) + 1
+        if k < index.shape[1]:
+            too_large = index[c, k]
+            for word in range(len(partners)):
+                partners[word] &= ~too_large[word]
+
+
+@inner
+def _blocker(rows: Array, index: Array, total: Array, y: int, levels: Array) -> int:
+    """The first row that blocks `total`, the sum of y and a later row; or -1."""
+    for c in range(len(levels)):
+        levels[c] = level(total[c]) + 1
+    for word in range((len(rows) + 63) >> 6):
+        if 2 * rows[word << 6, DEGREE] > total[DEGREE]:
+            break
+        unfit = 0
+        for c in range(len(levels)):
+            unfit |= index[c, np.uint64(levels[c]), word]
+        candidates = index[0, 0, word] & ~unfit
+        while candidates:
+            r = (word << 6) + trailing_zeros(candidates)
+            candidates &= candidates - 1
+            blocks = r < y or (rows[r, PLUS] < total[PLUS] and rows[r, MINUS] < total[MINUS])
+            for c in range(len(levels)):
+                blocks &= rows[r, c] <= total[c]
+            if blocks:
+                return r
+    return -1
+
+
+@inner
+def _strike(
+    rows: Array, index: Array, x: int, y: int, r: int, other: int, partners: Array, blocked: Array
+) -> None:
+    """Remove the partners after y that r is sure to block too."""
+    first, last = np.uint64(y >> 6), np.uint64(len(partners))
+    for word in range(first, last):
+        blocked[word] = partners[word]
+    for c in range(len(index) - 1):
+        least = rows[r, c] - rows[x, c]
+        if least > 0:
+            if c == other and r > y:
+                least += 1
+            large_enough = index[c, level(least - 1) + 1]
+            for word in range(first, last):
+                blocked[word] &= large_enough[word]
+    for word in range(first, last):
+        partners[word] ^= blocked[word]
+
+
+@inner
+def _add(rows: Array, bounds: Array, x: int, y: int, total: Array) -> bool:
+    """Put the sum of two rows in `total`, and tell whether it is within the bounds."""
+    for c in range(len(total)):
+        total[c] = rows[x, c] + rows[y, c]
+    within = True
+    for c in range(len(bounds)):
+        within &= total[c] <= bounds[c]
+    return within
+
+
+@entry(
+    "UniTuple(int64, 2)(int64[:, ::1], int64[:, :, ::1], int64[::1], int64, int64, int64[:, ::1])"
+)
+def sums(
+    rows: Array, index: Array, bounds: Array, start: int, stride: int, out: Array
+) -> tuple[int, int]:
+    """Write to `out` the unblocked sums of rows start, start + stride... with earlier rows.
+
+    Returns how many there are, and the row to go on from, which exists if `out` filled up.
+    """
+    length = len(bounds)
+    space = np.empty((2, index.shape[2]), np.int64)
+    total, levels = np.empty(length + 4, np.int64), np.empty(length + 2, np.int64)
+    count = 0
+    for x in range(start, len(rows), stride):
+        own, other = (length, length + 1) if rows[x, PLUS] else (length + 1, length)
+        if rows[x, own] == 0:
+            continue
+        before = count
+        partners, blocked = space[0, : (x >> 6) + 1], space[1]
+        _find_partners(rows, index, bounds, x, own, other, partners)
+        for word in range(len(partners)):
+            while partners[word]:
+                y = (word << 6) + trailing_zeros(partners[word])
+                partners[word] &= partners[word] - 1
+                if not _add(rows, bounds, x, y, total):
+                    continue
+                r = _blocker(rows, index, total, y, levels)
+                if r >= 0:
+                    _strike(rows, index, x, y, r, other, partners, blocked)
+                    continue
+                if count == len(out):
+                    return before, x
+                total[GAP] = min(total[PLUS], total[MINUS])
+                total[PLUS] -= total[GAP]
+                total[MINUS] -= total[GAP]
+                for c in range(len(total)):
+                    out[count, c] = total[c]
+                count += 1
+    return count, len(rows)

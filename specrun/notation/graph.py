@@ -207,6 +207,13 @@ class NumberedEnds(Ends):
     vertex: Kind = VERTEX_NUMBER
 
 
+def numbered_picture(size: int, edges: Iterable[Sequence[int]] | None) -> Picture | None:
+    if edges is None:
+        return None
+    points = [Point(str(vertex)) for vertex in range(1, size + 1)]
+    return Picture(points, [Link(str(u), str(v)) for u, v in edges])
+
+
 def edge_items(node: Node) -> list[Node]:
     """The items of `[a, b]`, `(a, b)`, `a -> b` or `a-b`."""
     found = items(node, atoms=True)

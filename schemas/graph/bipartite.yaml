@@ -1,0 +1,46 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Bipartite graph
+task: Decide whether the graph is bipartite. Give its two parts, or a cycle of odd length.
+description: >-
+  Splits the vertices of a simple undirected graph into two parts with no edge inside either, or
+  finds a cycle of odd length, which shows that this cannot be done. A breadth-first search from the
+  first vertex of each component gives every vertex a level. The parts are the even levels and the
+  odd ones, and one may be empty. If an edge joins two vertices of one level, the table highlights
+  them.
+ru:
+  title: Двудольный граф
+  task: Выясните, двудолен ли граф. Укажите его доли или цикл нечётной длины.
+  description: >-
+    Разбивает вершины простого неориентированного графа на две доли без рёбер внутри или находит
+    цикл нечётной длины, который показывает, что это невозможно. Поиск в ширину из первой вершины
+    каждой компоненты даёт каждой вершине номер. Доли образуют вершины с чётными и с нечётными
+    номерами; одна доля может быть пустой. Если ребро соединяет вершины с одним номером, они
+    выделены в таблице.
+source: Rybin §2.1.13
+keywords: [König, two-colouring, odd cycle, Кёниг, двудольность, нечётный цикл]
+misprints:
+  - At the start of §2.1.13, the star K(1,m) is said to have m - 1 edges; it has m.
+  - Algorithm 2.13 reaches only the component of its first vertex; it has to be run again in each of the others.
+
+input:
+  required: [graph]
+  properties:
+    graph: {$ref: ../notation/graph.yaml#/graph, with: {simple: true, directed: false}, title: graph, ru: граф}
+
+answer:
+  main: [bipartite, parts]
+  properties:
+    bipartite: {title: the graph is bipartite, ru: граф двудолен, type: boolean}
+    parts:
+      title: the two parts
+      ru: доли
+      type: array
+      items:
+        - {type: array, as: set, items: {$ref: ../notation/graph.yaml#/vertex}}
+        - {type: array, as: set, items: {$ref: ../notation/graph.yaml#/vertex}}
+    odd_cycle: {$ref: ../notation/graph.yaml#/path, title: cycle of odd length, ru: цикл нечётной длины}
+
+methods:
+  bfs:
+    title: breadth-first search
+    ru: поиск в ширину

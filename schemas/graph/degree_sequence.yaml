@@ -1,0 +1,43 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: A graph with given degrees
+task: Decide whether some simple graph has these vertex degrees, and build one if so.
+description: >-
+  Decides whether a list of numbers is the list of degrees of a simple graph, and builds such a
+  graph on 1..n. Each row of the table is the sequence in non-increasing order: the largest degree d
+  is dropped and the next d are lowered by one, until only zeros remain or too few positive degrees
+  do. A list of more than a million edges is left out.
+ru:
+  title: Граф с заданными степенями вершин
+  task: Выясните, существует ли простой граф с такими степенями вершин, и если да, постройте его.
+  description: >-
+    Проверяет, служит ли список чисел списком степеней простого графа, и строит такой граф на
+    вершинах 1..n. В строке таблицы степени идут по невозрастанию: наибольшая степень d
+    вычёркивается, а следующие d уменьшаются на единицу, пока не останутся одни нули или
+    положительных степеней не окажется слишком мало. Список длиннее миллиона рёбер опускается.
+source: Rybin §2.1.1
+keywords: [Havel, Hakimi, graphic sequence, handshake lemma, Гавел, Хакими, графическая последовательность, лемма о рукопожатиях]
+
+input:
+  required: [degrees]
+  properties:
+    degrees: {title: degrees, ru: степени вершин, type: array, minItems: 1, items: {type: integer, minimum: 0}}
+
+answer:
+  main: [exists, edges]
+  properties:
+    exists: {title: such a graph exists, ru: такой граф существует, type: boolean}
+    edges:
+      title: edges of such a graph
+      ru: рёбра такого графа
+      type: array
+      as: set
+      items: {$ref: ../notation/graph.yaml#/numbered_edge}
+      description: Any simple graph on 1..n in which vertex i has the i-th degree.
+    odd_count: {title: number of odd degrees, ru: число нечётных степеней, type: integer}
+    edge_count: {title: number of edges, ru: число рёбер, type: integer}
+
+methods:
+  havel_hakimi:
+    title: Havel-Hakimi algorithm
+    ru: алгоритм Гавела — Хакими
+    description: It is carried through even where the sum of the degrees is odd.

@@ -1,0 +1,59 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Euler path
+task: Find a path that uses every edge of the graph exactly once, or show that there is none.
+description: >-
+  Decides whether a graph or digraph has a closed or an open path through all of its edges, and
+  finds one. Loops and parallel edges are allowed, so a set of dominoes is such a graph; lone
+  vertices do not matter. Unless `start` is given, the path begins at the first vertex where one
+  can. Both methods take the first neighbour that they may, and a table that takes another is right
+  too. The list of all paths is left out past 100,000 paths or a million vertices in all.
+ru:
+  title: Эйлерова цепь
+  task: Найдите цепь, проходящую по каждому ребру графа ровно один раз, или покажите, что её нет.
+  description: >-
+    Проверяет, есть ли в графе или орграфе замкнутая или разомкнутая цепь через все рёбра, и находит
+    её. Допустимы петли и кратные рёбра, так что набор костяшек домино — тоже такой граф;
+    изолированные вершины не мешают. Если `start` не задано, цепь начинается в первой из возможных
+    вершин. Оба метода выбирают первого допустимого соседа, но таблица с другим выбором тоже верна.
+    Список всех цепей опускается, если их больше 100 000 или в них больше миллиона вершин.
+source: Rybin §2.1.5
+keywords: [Euler, Eulerian circuit, Fleury, Hierholzer, Königsberg, domino, Эйлер, эйлеров цикл, Флери, домино]
+
+input:
+  required: [graph]
+  properties:
+    graph: {$ref: ../notation/graph.yaml#/graph, title: graph, ru: граф}
+    start: {$ref: ../notation/graph.yaml#/vertex, title: start, ru: начальная вершина}
+    all: {title: list all the paths, ru: перечислить все цепи, type: boolean, default: false}
+
+answer:
+  main: [kind, path]
+  properties:
+    kind: {title: "kind of path (closed, open or none)", ru: "вид цепи (closed — замкнутая, open — разомкнутая, none — нет)", enum: [closed, open, none]}
+    path: {$ref: ../notation/graph.yaml#/path, title: Euler path, ru: эйлерова цепь}
+    exists: {title: an Euler path exists, ru: эйлерова цепь существует, type: boolean}
+    all_paths:
+      title: all Euler paths from the start
+      ru: все эйлеровы цепи из начальной вершины
+      type: array
+      as: set
+      items: {$ref: ../notation/graph.yaml#/path, with: {brackets: ()}}
+      description: Paths that differ only in which parallel edge they take are one path.
+
+methods:
+  two_stacks:
+    title: a stack and an output list
+    ru: алгоритм со стеком и выходным списком
+    description: >-
+      The top of the stack S goes on along an unused edge, or else moves to the list L, which ends
+      up as the path. The table stops at the first move after the last edge is used.
+  fleury:
+    title: Fleury's algorithm
+    ru: алгоритм Флери
+    description: A bridge of the unused edges is taken only when no other edge is left at the vertex.
+
+generate:
+  properties:
+    vertices: {type: integer, minimum: 6, maximum: 26, default: 8, title: number of vertices, ru: число вершин}
+    closed: {type: boolean, default: true, title: make the path closed, ru: замкнутая цепь}
+    directed: {type: boolean, default: false, title: make a digraph, ru: ориентированный граф}

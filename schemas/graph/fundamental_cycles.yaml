@@ -1,0 +1,68 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Fundamental cycles and cuts
+task: Find the fundamental cycles and the fundamental cuts of the graph for its spanning tree.
+description: >-
+  Takes a connected simple graph and a spanning tree, by default the depth-first tree from the first
+  vertex. Each chord, an edge outside the tree, closes one cycle with it. Each branch, an edge of
+  the tree, gives one cut: all the edges between the two halves that the tree falls into without it.
+  A given cycle is the sum modulo 2 of the cycles of its chords. In the table a cycle may start
+  anywhere and go either way. Cycles and cuts are left out past a million edges in all.
+ru:
+  title: Главные циклы и коциклы
+  task: Найдите главные циклы и главные коциклы графа относительно его остовного дерева.
+  description: >-
+    Берёт связный простой граф и остовное дерево, по умолчанию — дерево поиска в глубину из первой
+    вершины. Каждая хорда, то есть ребро вне дерева, замыкает с ним один цикл. Каждая ветвь, то есть
+    ребро дерева, задаёт один коцикл: все рёбра между двумя частями, на которые без неё распадается
+    дерево. Данный цикл равен сумме по модулю 2 циклов своих хорд. В таблице цикл можно начинать с
+    любой вершины и обходить в любую сторону. Циклы и коциклы опускаются, если всего в них больше
+    миллиона рёбер.
+source: Rybin §2.1.12
+keywords: [cycle basis, cocycle, cut set, chord, фундаментальные циклы, базис циклов, разрез, хорда]
+misprints:
+  - In example 2.34, the cut of (v2, v3) is printed with the branch (v1, v2) in it; it is {(v2, v3), (v3, v4)}.
+
+input:
+  required: [graph]
+  properties:
+    graph: {$ref: ../notation/graph.yaml#/graph, with: {simple: true, directed: false}, title: connected graph, ru: связный граф}
+    tree:
+      title: spanning tree
+      ru: остовное дерево
+      type: array
+      as: set
+      items: {$ref: ../notation/graph.yaml#/edge}
+    cycle: {$ref: ../notation/graph.yaml#/path, title: cycle to decompose, ru: цикл для разложения}
+
+answer:
+  main: [cycles, cuts]
+  properties:
+    cycles:
+      title: fundamental cycles, as sets of edges
+      ru: главные циклы как множества рёбер
+      type: array
+      as: set
+      items: {type: array, as: set, items: {$ref: ../notation/graph.yaml#/edge}}
+    cuts:
+      title: fundamental cuts
+      ru: главные коциклы
+      type: array
+      as: set
+      items: {type: array, as: set, items: {$ref: ../notation/graph.yaml#/edge}}
+    chords:
+      title: chords
+      ru: хорды
+      type: array
+      as: set
+      items: {$ref: ../notation/graph.yaml#/edge}
+    decomposition:
+      title: chords whose cycles add up to the given one
+      ru: хорды, циклы которых в сумме дают данный
+      type: array
+      as: set
+      items: {$ref: ../notation/graph.yaml#/edge}
+
+methods:
+  spanning_tree:
+    title: paths in the spanning tree
+    ru: по остовному дереву

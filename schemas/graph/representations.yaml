@@ -1,0 +1,92 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Matrices and lists of a graph
+task: Write out the representations of the graph. If an operation is named, apply it first.
+description: >-
+  Gives the edges, the adjacency and incidence matrices, the adjacency lists and the degrees of a
+  simple graph or digraph, or of its complement, its transpose, its line graph, or the graph with
+  two vertices merged or an edge subdivided. Weights are ignored. Rows follow the order of the
+  vertices, and edges are sorted by the places of their ends. In the incidence matrix an arc has -1
+  at its start and 1 at its end. A matrix of more than a million entries is left out.
+ru:
+  title: Матрицы и списки графа
+  task: Запишите представления графа. Если указана операция, сначала выполните её.
+  description: >-
+    Выдаёт рёбра, матрицы смежности и инцидентности, списки смежности и степени вершин простого
+    графа или орграфа либо его дополнения, транспонированного или рёберного графа, графа после
+    стягивания двух вершин или подразбиения ребра. Веса не учитываются. Строки идут в порядке
+    вершин, рёбра упорядочены по номерам концов. В матрице инцидентности началу дуги отвечает -1,
+    а концу — 1. Матрица, в которой больше миллиона элементов, опускается.
+source: Rybin §2.1.2
+keywords: [adjacency, incidence, complement, line graph, contraction, subdivision, смежность, инциденции, дополнение, рёберный граф, стягивание]
+
+input:
+  required: [graph]
+  properties:
+    graph: {$ref: ../notation/graph.yaml#/graph, with: {simple: true}, title: graph, ru: граф}
+    operation:
+      title: operation
+      ru: операция
+      enum: [none, complement, transpose, line_graph, contract, subdivide]
+      default: none
+      description: >-
+        line_graph turns the edge (a, b) of an undirected graph into the vertex a-b. contract merges
+        the second of `pair` into the first, adjacent or not. subdivide puts a new last vertex w on
+        the edge `pair`.
+    pair: {$ref: ../notation/graph.yaml#/edge, with: {ordered: true}, title: pair of vertices, ru: пара вершин}
+
+answer:
+  main: [adjacency_matrix, incidence_matrix]
+  properties:
+    adjacency_matrix:
+      title: adjacency matrix
+      ru: матрица смежности
+      type: array
+      as: matrix
+      items: {type: array, items: {type: integer}}
+    incidence_matrix:
+      title: incidence matrix
+      ru: матрица инцидентности
+      type: array
+      as: matrix
+      items: {type: array, items: {type: integer}}
+    edges:
+      title: edges
+      ru: рёбра
+      type: array
+      as: set
+      items: {$ref: ../notation/graph.yaml#/edge, decoder: "specrun.solvers.graph.operations:ResultEdge"}
+    adjacency_lists:
+      title: adjacency lists
+      ru: списки смежности
+      type: object
+      propertyNames: {$ref: ../notation/graph.yaml#/vertex, decoder: "specrun.solvers.graph.operations:ResultVertex"}
+      additionalProperties:
+        type: array
+        as: set
+        items: {$ref: ../notation/graph.yaml#/vertex, decoder: "specrun.solvers.graph.operations:ResultVertex"}
+      description: In a digraph, the vertices that an arc leads to.
+    degrees:
+      title: degrees
+      ru: степени вершин
+      type: object
+      propertyNames: {$ref: ../notation/graph.yaml#/vertex, decoder: "specrun.solvers.graph.operations:ResultVertex"}
+      additionalProperties: {type: integer}
+      description: In a digraph, arcs in and arcs out together.
+    out_degrees:
+      title: out-degrees
+      ru: полустепени исхода
+      type: object
+      propertyNames: {$ref: ../notation/graph.yaml#/vertex, decoder: "specrun.solvers.graph.operations:ResultVertex"}
+      additionalProperties: {type: integer}
+    in_degrees:
+      title: in-degrees
+      ru: полустепени захода
+      type: object
+      propertyNames: {$ref: ../notation/graph.yaml#/vertex, decoder: "specrun.solvers.graph.operations:ResultVertex"}
+      additionalProperties: {type: integer}
+
+methods:
+  definition:
+    title: by the definitions
+    ru: по определению
+    description: After an operation, the columns e1, e2, ... are the edges in the order of `edges`.

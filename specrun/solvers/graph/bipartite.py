@@ -1,0 +1,65 @@
+"""Is a graph bipartite? (Rybin, algorithm 2.13)"""
+
+from itertools import pairwise
+
+from specrun.core import Answer, Fields, Flaw, Head, Picture, Problem, Table, Text, Trace
+from specrun.notation.graph import VERTEX, Graph
+from specrun.notation.number import INTEGER
+from specrun.solvers.graph.two_coloring import two_coloring
+from specrun.solvers.graph.walks import cycle_flaw, repeat_flaw
+
+problem = Problem("graph.bipartite")
+
+LEVELS = Table(
+    "levels",
+    Text("Levels of the breadth-first search", "Номера вершин при поиске в ширину"),
+    heads=[Head("Vertex", "Вершина", VERTEX), Head("Level", "Номер", INTEGER)],
+    horizontal=True,
+)
+
+
+@problem.method(tables=[LEVELS])
+def bfs(graph: Graph, trace: Trace) -> Answer:
+    """The book numbers one component; here the search starts again in each."""
+    levels, parts, odd_cycle = two_coloring(graph)
+    clash = {odd_cycle[0], odd_cycle[-2]} if odd_cycle else set()
+    for vertex, level in levels.items() if trace.fits(LEVELS, 2 * len(levels)) else ():
+        trace.row(LEVELS, vertex, level, mark=vertex in clash)
+    return {"bipartite": parts is not None, "parts": parts, "odd_cycle": odd_cycle}
+
+
+@problem.witness("parts")
+def parts(claim: tuple[list[str], list[str]], graph: Graph) -> Flaw | None:
+    """Every vertex once, and no edge inside a part."""
+    if flaw := repeat_flaw([*claim[0], *claim[1]]):
+        return flaw
+    side = {vertex: index for index, part in enumerate(claim) for vertex in part}
+    for vertex in graph.vertices:
+        if vertex not in side:
+            return Flaw(
+                f"the vertex {vertex} is in neither part",
+                f"вершина {vertex} не входит ни в одну долю",
+            )
+    for u, v, _ in graph.edges:
+        if side[u] == side[v]:
+            edge = graph.name(u, v)
+            return Flaw(f"the edge {edge} lies inside a part", f"ребро {edge} лежит внутри доли")
+    return None
+
+
+@problem.witness("odd_cycle")
+def odd_cycle(claim: list[str], graph: Graph) -> Flaw | None:
+    """Any simple cycle with an odd number of edges."""
+    if flaw := cycle_flaw(graph, claim):
+        return flaw
+    if (length := len(claim) - 1) % 2 == 0:
+        return Flaw(
+            f"the cycle has {length} edges, an even number",
+            f"длина цикла равна {length}, она чётна",
+        )
+    return None
+
+
+@problem.picture
+def draw(graph: Graph, answer: Fields) -> Picture:
+    return graph.picture(pairwise(answer["odd_cycle"] or ()), classes=answer["parts"] or ())

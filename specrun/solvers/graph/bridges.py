@@ -1,0 +1,85 @@
+"""Bridges, articulation points and 2-edge-connected components (Rybin, algorithm 2.4)."""
+
+from collections import Counter
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Fields, Head, Picture, Problem, Table, Text, Trace
+from specrun.notation.graph import LINEUP, VERTEX, Graph, Pair
+from specrun.solvers.graph.samples import plain_graph, random_tree, ring, shuffled_parts
+from specrun.solvers.graph.search import Forest, search
+
+problem = Problem("graph.bridges")
+
+FIRST = Table(
+    "first_search",
+    Text("First series of searches", "Первая серия поисков"),
+    heads=["L"],
+    cell=VERTEX,
+    horizontal=True,
+)
+SECOND = Table(
+    "second_search",
+    Text("Second series of searches", "Вторая серия поисков"),
+    heads=[Head("Vertices", "Вершины", LINEUP)],
+    label=Text("Colour", "Цвет"),
+    count_from=1,
+)
+
+
+@problem.method(tables=[FIRST, SECOND])
+def two_searches(graph: Graph, trace: Trace) -> Answer:
+    """The second series may only climb the trees of the first, so it cannot cross a bridge."""
+    first = search(graph.successors)
+    second = second_series(graph, first)
+    for vertex in first.order if trace.fits(FIRST, len(graph.vertices)) else ():
+        trace.row(FIRST, vertex)
+    for tree in second.trees if trace.fits(SECOND, len(graph.vertices)) else ():
+        trace.row(SECOND, tree)
+    return {
+        "bridges": lambda: between_colors(graph, second),
+        "articulation_points": lambda: articulation_points(graph, first),
+        "components": lambda: [graph.in_order(tree) for tree in second.trees],
+    }
+
+
+def second_series(graph: Graph, first: Forest[str]) -> Forest[str]:
+    """Its trees are the 2-edge-connected components."""
+    allowed = {u: [v for v in graph.successors[u] if first.parents[v] != u] for u in first.order}
+    return search(allowed, first.order)
+
+
+def between_colors(graph: Graph, second: Forest[str]) -> list[Pair]:
+    color = second.tree_of
+    return [(u, v) for u, v in graph.pairs if color[u] != color[v]]
+
+
+def articulation_points(graph: Graph, forest: Forest[str]) -> list[str]:
+    """Hopcroft and Tarjan's rule: a child's subtree falls off if no edge from it leads above the
+    parent. A root needs two such children."""
+    depths = forest.depths
+    highest = {u: min(depths[v] for v in (u, *graph.successors[u])) for u in forest.order}
+    falling: Counter[str] = Counter()
+    for parent, child in reversed(forest.edges):
+        highest[parent] = min(highest[parent], highest[child])
+        falling[parent] += highest[child] >= depths[parent]
+    return [vertex for vertex in graph.vertices if falling[vertex] > (depths[vertex] == 0)]
+
+
+@problem.picture
+def draw(graph: Graph, answer: Fields) -> Picture:
+    points = answer["articulation_points"] or ()
+    return graph.picture(answer["bridges"] or (), points, answer["components"] or ())
+
+
+@problem.generator
+def generate(rng: Random, vertices: int) -> dict[str, Any] | None:
+    """Two or more cycles with chords, and lone vertices, all joined by bridges."""
+    parts = shuffled_parts(rng, vertices, rng.randint(3, 5))
+    if any(len(part) == 2 for part in parts) or sum(len(part) > 2 for part in parts) < 2:
+        return None
+    pairs = [pair for part in parts for pair in ring(rng, part, rng.randint(0, 1))]
+    part_of = {part[0]: part for part in parts}
+    for u, v in random_tree(rng, list(part_of)):
+        pairs.append((rng.choice(part_of[u]), rng.choice(part_of[v])))
+    return {"graph": plain_graph(vertices, pairs)}

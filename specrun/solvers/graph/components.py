@@ -1,0 +1,62 @@
+"""Connected components (Rybin, algorithm 2.3)."""
+
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Fields, Picture, Problem, Table, Text, Trace
+from specrun.notation.graph import Graph
+from specrun.solvers.graph.protocols import COMPONENT
+from specrun.solvers.graph.samples import plain_graph, random_tree, shuffled_parts
+from specrun.solvers.graph.search import search
+
+problem = Problem("graph.components")
+
+SEARCHES = Table(
+    "searches",
+    Text("Series of searches", "Серия поисков в глубину"),
+    heads=[COMPONENT],
+    label=Text("Search", "Поиск"),
+    count_from=1,
+)
+
+
+@problem.method(tables=[SEARCHES])
+def dfs(graph: Graph, trace: Trace) -> Answer:
+    """Each search starts at the first unvisited vertex and visits one component."""
+    components = search(graph.neighbours).trees
+    for component in components if trace.fits(SEARCHES, len(graph.vertices)) else ():
+        trace.row(SEARCHES, component)
+    corank = len(graph.vertices) - len(components)
+    return {
+        "connected": len(components) == 1,
+        "count": len(components),
+        "components": lambda: [graph.in_order(component) for component in components],
+        "corank": corank,
+        "cyclomatic_number": len(graph.edges) - corank,
+    }
+
+
+@problem.convention
+def weak(graph: Graph) -> Text | None:
+    if not graph.directed:
+        return None
+    return Text(
+        "directions are ignored: these are the weak components",
+        "направления дуг не учитываются: это компоненты слабой связности",
+    )
+
+
+@problem.picture
+def draw(graph: Graph, answer: Fields) -> Picture:
+    return graph.picture(classes=answer["components"] or ())
+
+
+@problem.generator
+def generate(rng: Random, vertices: int) -> dict[str, Any] | None:
+    """Three or four components, at most one of them a lone vertex, and some cycle."""
+    parts = shuffled_parts(rng, vertices, rng.randint(3, 4))
+    if sum(len(part) == 1 for part in parts) > 1:
+        return None
+    pairs = [pair for part in parts for _ in range(2) for pair in random_tree(rng, part)]
+    graph = plain_graph(vertices, pairs)
+    return {"graph": graph} if len(graph["edges"]) > vertices - len(parts) else None

@@ -1,0 +1,220 @@
+"""A path that uses every edge once (Rybin §2.1.5)."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+from random import Random
+from string import ascii_uppercase
+from typing import Any
+
+from specrun.core import (
+    Answer,
+    Fields,
+    Flaw,
+    Given,
+    Head,
+    InputError,
+    Link,
+    Picture,
+    Problem,
+    Step,
+    Table,
+    Text,
+    Trace,
+)
+from specrun.core.text import listing
+from specrun.notation.graph import LINEUP, VERTEX, Graph
+from specrun.solvers.graph import euler
+from specrun.solvers.graph.euler import Unused
+from specrun.solvers.graph.samples import plain_graph
+from specrun.solvers.graph.sizes import fits_with_lists
+from specrun.solvers.graph.walks import edges_flaw
+
+problem = Problem("graph.euler_path")
+
+
+@problem.precondition
+def can_start(graph: Graph, start: str | None) -> None:
+    if not graph.edges:
+        raise InputError(
+            "the graph has no edges; give at least one",
+            "в графе нет рёбер; задайте хотя бы одно",
+            at="graph",
+        )
+    if start is not None and (possible := euler.starts(graph)[1]) and start not in possible:
+        raise InputError(
+            f"no Euler path starts at {start}; remove `start`, or write one of: "
+            f"{listing(possible)}",
+            f"ни одна эйлерова цепь не начинается в {start}; уберите `start` или укажите одну из "
+            f"вершин: {listing(possible)}",
+            at="start",
+        )
+
+
+def is_bridge(unused: Unused, tail: str, head: str, trace: Trace) -> bool:
+    """Whether its ends fall apart without this edge. Directions are ignored."""
+    neighbours = unused.graph.neighbours
+    unused.take(tail, head)
+    found, queue = {head}, [head]
+    for u in queue:
+        if tail in found:
+            break
+        trace.spend(1 + len(neighbours[u]))
+        fresh = [v for v in neighbours[u] if v not in found and unused.between(u, v)]
+        found.update(fresh)
+        queue += fresh
+    unused.put_back(tail, head)
+    return tail not in found
+
+
+def next_stacks(earlier: list[Step], graph: Graph, start: str | None) -> Iterator[Step]:
+    """Any unused edge of the top may be taken, and any start where none is given."""
+    if not earlier:
+        stacks: list[Any] = [Given((start,))] if start else [(v,) for v in euler.starts(graph)[1]]
+        yield from ((stack, None) for stack in stacks)
+        return
+    unused, moved_last = Unused(graph), False
+    for (before, _), (after, _) in pairwise(earlier):
+        moved_last = len(after) < len(before)
+        if before and not moved_last and after[0] in unused.ways_from(before[0]):
+            unused.take(before[0], after[0])
+    stack, path = earlier[-1]
+    if not stack or (moved_last and not unused.total):
+        return
+    heads = unused.ways_from(stack[0])
+    yield from (((head, *stack), path) for head in heads)
+    if not heads:
+        yield stack[1:], (stack[0], *(path or ()))
+
+
+def next_choice(earlier: list[Step], graph: Graph, start: str | None) -> Iterator[Step]:
+    """Any edge that is not a bridge, or a bridge if there is no other."""
+    unused = Unused(graph)
+    walk = [start or euler.starts(graph)[1][0], *(vertex for vertex, *_ in earlier)]
+    for tail, head in pairwise(walk):
+        if head in unused.ways_from(tail):
+            unused.take(tail, head)
+    heads = unused.ways_from(walk[-1])
+    safe = [head for head in heads if not is_bridge(unused, walk[-1], head, Trace())]
+    yield from ((head,) for head in safe or heads)
+
+
+STACKS = Table(
+    "stacks",
+    Text("The stack and the list", "Стек и выходной список"),
+    heads=[Head("Stack S", "Состояние стека S"), Head("List L", "Список L")],
+    cell=LINEUP,
+    rule=next_stacks,
+)
+CHOICES = Table(
+    "choices",
+    Text("Vertices as they are chosen", "Выбор вершин"),
+    heads=[Head("Vertex chosen", "Выбираемая вершина", VERTEX)],
+    comment=Text("Comment", "Комментарий"),
+    rule=next_choice,
+)
+
+
+@problem.method(tables=[STACKS])
+def two_stacks(graph: Graph, start: str | None, all_: bool, trace: Trace) -> Answer:
+    """Algorithm 2.6. The table stops where all that is left is to empty the stack into L."""
+    kind, possible = euler.starts(graph)
+    if not possible:
+        return no_path(all_)
+    start, m = start or possible[0], len(graph.edges)
+    if fits_with_lists(trace, STACKS, 2 * m, m**2):
+        all_used = False
+        for stack, path in euler.stack_states(graph, start):
+            trace.row(STACKS, list(stack), list(path) or None)
+            if all_used:
+                break
+            all_used = len(stack) + len(path) > m
+    return answer_with(euler.euler_path(graph, start), kind, graph, all_)
+
+
+@problem.method(tables=[CHOICES], limit=10_000_000)
+def fleury(graph: Graph, start: str | None, all_: bool, trace: Trace) -> Answer:
+    """Algorithm 2.7: cross a bridge of the unused edges only if there is no other way."""
+    kind, possible = euler.starts(graph)
+    if not possible:
+        return no_path(all_)
+    unused, path = Unused(graph), [start or possible[0]]
+    while unused.total:
+        tail = path[-1]
+        trace.spend(1 + len(graph.successors[tail]) // 8)
+        heads = unused.ways_from(tail)
+        safe = (
+            head for head in heads if len(heads) > 1 and not is_bridge(unused, tail, head, trace)
+        )
+        chosen = next(safe, heads[0])
+        passed = [graph.name(tail, head) for head in heads[: heads.index(chosen)]]
+        trace.row(CHOICES, chosen, comment=passed_over(passed))
+        unused.take(tail, chosen)
+        path.append(chosen)
+    return answer_with(path, kind, graph, all_)
+
+
+def passed_over(bridges: list[str]) -> Text:
+    edges = listing(bridges)
+    if not edges:
+        return Text("")
+    return Text(f"{edges} is a bridge, so it waits", f"ребро {edges} — мост, его выбрать нельзя")
+
+
+def no_path(all_: bool) -> Answer:
+    return {"exists": False, "kind": "none", "all_paths": [] if all_ else None}
+
+
+def answer_with(path: list[str], kind: str, graph: Graph, all_: bool) -> Answer:
+    return {
+        "exists": True,
+        "kind": kind,
+        "path": path,
+        "all_paths": lambda: euler.all_paths(graph, path[0]) if all_ else None,
+    }
+
+
+@problem.witness("path")
+def path(claim: list[str], graph: Graph, start: str | None) -> Flaw | None:
+    """Each edge as often as the graph has it."""
+    if flaw := edges_flaw(graph, pairwise(claim)):
+        return flaw
+    left = Counter(graph.pair(tail, head) for tail, head, _ in graph.edges)
+    for tail, head in pairwise(claim):
+        pair = graph.pair(tail, head)
+        left[pair] -= 1
+        if left[pair] < 0:
+            edge = graph.name(tail, head)
+            return Flaw(
+                f"the edge {edge} is used too many times", f"ребро {edge} пройдено лишний раз"
+            )
+    if missed := listing(graph.name(*pair) for pair in +left):
+        return Flaw(f"these edges are not used: {missed}", f"не пройдены рёбра: {missed}")
+    if start is not None and claim[0] != start:
+        return Flaw(f"the path must start at {start}", f"цепь должна начинаться в вершине {start}")
+    return None
+
+
+@problem.picture
+def draw(graph: Graph, answer: Fields) -> Picture:
+    """The edges are numbered as the path takes them."""
+    walk = answer["path"]
+    if not walk:
+        return graph.picture()
+    links = [Link(u, v, str(number), True) for number, (u, v) in enumerate(pairwise(walk), 1)]
+    return replace(graph.picture(vertices=walk[:1]), links=links, directed=True)
+
+
+@problem.generator
+def generate(rng: Random, vertices: int, closed: bool, directed: bool) -> dict[str, Any] | None:
+    """The edges of a random trail that meets every vertex."""
+    names = ascii_uppercase[:vertices]
+    trail = rng.sample(names, vertices)
+    for vertex in rng.sample(names, vertices // 2 + 1):
+        trail.insert(rng.randrange(1, len(trail)), vertex)
+    trail += trail[:1] if closed else []
+    edges = {frozenset(pair) for pair in pairwise(trail) if pair[0] != pair[1]}
+    if len(edges) < len(trail) - 1:
+        return None
+    return {"graph": plain_graph(vertices, pairwise(trail), directed)}

@@ -1,0 +1,127 @@
+"""Fundamental cycles and cuts for a spanning tree (Rybin §2.1.12)."""
+
+from collections.abc import Sequence
+from functools import cache
+from itertools import pairwise
+
+from specrun.core import (
+    Answer,
+    Flaw,
+    Head,
+    InputError,
+    Picture,
+    Problem,
+    Table,
+    Text,
+    Trace,
+)
+from specrun.core.trace import MAX_CELLS
+from specrun.notation.containers import SetOf
+from specrun.notation.graph import EDGE, Cycle, Graph, Pair
+from specrun.solvers.graph.search import neighbours_along, search
+from specrun.solvers.graph.sizes import MAX_ITEMS, too_large
+from specrun.solvers.graph.walks import cycle_flaw, spanning_tree_flaw
+
+problem = Problem("graph.fundamental_cycles")
+
+Cycles = dict[Pair, list[str]]
+
+CYCLES = Table(
+    "cycles",
+    Text("Fundamental cycles", "Главные циклы"),
+    heads=[Head("Chord", "Хорда", EDGE), Head("Fundamental cycle", "Главный цикл", Cycle())],
+)
+CUTS = Table(
+    "cuts",
+    Text("Fundamental cuts", "Главные коциклы"),
+    heads=[Head("Branch", "Ветвь", EDGE), Head("Fundamental cut", "Главный коцикл", SetOf(EDGE))],
+)
+
+
+@problem.precondition
+def well_posed(graph: Graph, tree: list[Pair] | None, cycle: list[str] | None) -> None:
+    if others := search(graph.successors).trees[1:]:
+        u, v = graph.vertices[0], others[0][0]
+        raise InputError(
+            f"the graph must be connected, and no path joins {u} to {v}; give one component",
+            f"граф должен быть связным, а вершины {u} и {v} не связаны; задайте одну компоненту",
+            at="graph",
+        )
+    if tree is not None and (flaw := spanning_tree_flaw(graph, tree)):
+        advice = Text("; give the edges of a spanning tree", "; укажите рёбра остовного дерева")
+        raise InputError(flaw.en + advice.en, flaw.ru + advice.ru, at="tree")
+    if cycle is not None and (flaw := cycle_flaw(graph, cycle) or too_short(cycle)):
+        advice = Text("; give a simple cycle: [a, b, c, a]", "; укажите простой цикл: [a, b, c, a]")
+        raise InputError(flaw.en + advice.en, flaw.ru + advice.ru, at="cycle")
+
+
+def too_short(cycle: Sequence[str]) -> Flaw | None:
+    if len(cycle) > 3:
+        return None
+    return Flaw("a cycle has at least three edges", "в цикле не меньше трёх рёбер")
+
+
+@problem.method(tables=[CYCLES, CUTS])
+def spanning_tree(
+    graph: Graph, tree: list[Pair] | None, cycle: list[str] | None, trace: Trace
+) -> Answer:
+    """A chord closes one cycle with the tree, and lies in the cuts of just that cycle's branches.
+    A cycle is the sum of the fundamental cycles of its chords."""
+    branches = graph.in_edge_order(search(graph.successors).edges if tree is None else tree)
+    in_tree = set(branches)
+    chords = [edge for edge in graph.pairs if edge not in in_tree]
+    find_cycles = cache(lambda: close_cycles(graph, branches, chords))
+
+    def cycles() -> Cycles:
+        if (found := find_cycles()) is None:
+            raise too_large()
+        return found
+
+    @cache
+    def cuts() -> dict[Pair, list[Pair]]:
+        crossing = {branch: [branch] for branch in branches}
+        for chord, closed in cycles().items():
+            for u, v in pairwise(closed[:-1]):
+                crossing[graph.pair(u, v)].append(chord)
+        return {branch: graph.in_edge_order(cut) for branch, cut in crossing.items()}
+
+    for table, edges, rows in (CYCLES, chords, cycles), (CUTS, branches, cuts):
+        if trace.fits(table, 2 * len(edges)) and find_cycles() is not None:
+            for edge, cell in rows().items():
+                trace.row(table, edge, cell)
+        else:
+            trace.fits(table, MAX_CELLS + 1)
+    on_cycle = graph.in_edge_order(pairwise(cycle or ()))
+    return {
+        "chords": chords,
+        "cycles": lambda: [graph.in_edge_order(pairwise(closed)) for closed in cycles().values()],
+        "cuts": lambda: list(cuts().values()),
+        "decomposition": [edge for edge in on_cycle if edge not in in_tree] if cycle else None,
+    }
+
+
+def close_cycles(graph: Graph, branches: list[Pair], chords: list[Pair]) -> Cycles | None:
+    """None if they are too long to list."""
+    tree = search(neighbours_along(graph.vertices, branches))
+    cycles, size = {}, 0
+    for u, v in chords:
+        cycles[u, v] = [*tree.path(u, v), u]
+        size += len(cycles[u, v])
+        if size > MAX_ITEMS:
+            return None
+    return cycles
+
+
+@problem.convention
+def default_tree(graph: Graph, tree: list[Pair] | None) -> Text | None:
+    if tree is not None:
+        return None
+    return Text(
+        f"the tree is that of a depth-first search from {graph.vertices[0]}",
+        f"остовное дерево строится поиском в глубину из вершины {graph.vertices[0]}",
+    )
+
+
+@problem.picture
+def draw(graph: Graph, tree: list[Pair] | None) -> Picture:
+    return graph.picture(search(graph.successors).edges if tree is None else tree)

@@ -1,0 +1,143 @@
+"""Eccentricities, radius and diameter, and the levels of a rooted tree (Rybin §2.1.1, §2.1.10)."""
+
+from collections.abc import Callable
+from functools import cache
+from itertools import cycle, groupby
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Fields, LeftOut, Picture, Problem, Table, Text, Trace
+from specrun.notation.graph import Graph
+from specrun.notation.number import DISTANCE, INF, Extended
+from specrun.solvers.graph.samples import connected_graph
+from specrun.solvers.graph.search import distances_from
+
+problem = Problem("graph.metrics")
+
+MAX_WORK = 150_000_000  # in looks along an edge
+Eccentricities = dict[str, Extended]
+
+
+def names(graph: Graph) -> tuple[str, ...]:
+    return graph.vertices
+
+
+DISTANCES = Table(
+    "distances",
+    Text("Distances from the row to the column", "Расстояния от вершины строки до вершины столбца"),
+    heads=names,
+    labels=names,
+    cell=DISTANCE,
+)
+
+
+@problem.method(tables=[DISTANCES])
+def bfs(graph: Graph, root: str | None, trace: Trace) -> Answer:
+    """A breadth-first search from a vertex gives its distances to all the others."""
+    for u in graph.vertices if trace.fits(DISTANCES, len(graph.vertices) ** 2) else ():
+        distances = distances_from(graph.successors, u)
+        trace.row(DISTANCES, *(distances.get(v, INF) for v in graph.vertices))
+    find = cache(lambda: (by_columns if graph.directed else by_bounds)(graph))
+
+    def eccentricities() -> Eccentricities:
+        if (found := find()) is None:
+            raise LeftOut(
+                "the graph is too large to search it from every vertex",
+                "граф слишком велик для поиска из каждой вершины",
+            )
+        return found
+
+    def attaining(extreme: Callable[..., Extended]) -> list[str]:
+        value = extreme(eccentricities().values())
+        return [vertex for vertex, own in eccentricities().items() if own == value]
+
+    return {
+        "eccentricities": eccentricities,
+        "radius": lambda: min(eccentricities().values()),
+        "diameter": lambda: max(eccentricities().values()),
+        "center": lambda: attaining(min),
+        "periphery": lambda: attaining(max),
+        **({} if root is None else hung_from(root, graph)),
+    }
+
+
+def by_columns(graph: Graph) -> Eccentricities | None:
+    """The greatest distance to each vertex; None past the work limit."""
+    found: Eccentricities = {}
+    work = 0
+    for vertex in graph.vertices:
+        distances = distances_from(graph.predecessors, vertex)
+        found[vertex] = max(distances.values()) if len(distances) == len(graph.vertices) else INF
+        work += len(distances) * (6 + len(graph.edges) // len(graph.vertices))
+        if work > MAX_WORK:
+            return None
+    return found
+
+
+def by_bounds(graph: Graph) -> Eccentricities | None:
+    """In an undirected graph, a search from u puts e(v) between max(d, e(u) - d) and e(u) + d,
+    where d = d(u, v). A vertex whose bounds meet needs no search (Takes and Kosters)."""
+    n = len(graph.vertices)
+    low, high = dict.fromkeys(graph.vertices, 0), dict.fromkeys(graph.vertices, n)
+    unsettled = list(graph.vertices)
+    work = 0
+    for outermost in cycle([True, False]):
+        if not unsettled or work > MAX_WORK:
+            break
+        u = (
+            max(unsettled, key=high.__getitem__)
+            if outermost
+            else min(unsettled, key=low.__getitem__)
+        )
+        distances = distances_from(graph.successors, u)
+        if len(distances) < n:
+            return dict.fromkeys(graph.vertices, INF)
+        own = max(distances.values())
+        for v in unsettled:
+            low[v] = max(low[v], distances[v], own - distances[v])
+            high[v] = min(high[v], own + distances[v])
+        unsettled = [v for v in unsettled if low[v] < high[v]]
+        work += 6 * n + 2 * len(graph.edges) + 14 * len(unsettled)
+    return None if unsettled else dict(low)
+
+
+def hung_from(root: str, graph: Graph) -> Answer:
+    distances = distances_from(graph.successors, root)
+    levels = [graph.in_order(level) for _, level in groupby(distances, key=distances.get)]
+    is_tree = not graph.directed and len(distances) == len(graph.vertices) == len(graph.edges) + 1
+    leaves = [v for v in graph.vertices if len(graph.successors[v]) == 1 and v != root]
+    return {"levels": levels, "height": len(levels) - 1, "leaves": leaves if is_tree else None}
+
+
+@problem.convention
+def distances_to(graph: Graph) -> Text | None:
+    if not graph.directed:
+        return None
+    return Text(
+        "in a digraph, the eccentricity of a vertex is the greatest distance to it, not from it",
+        "в орграфе эксцентриситет вершины — наибольшее расстояние до неё, а не от неё",
+    )
+
+
+@problem.convention
+def unweighted(graph: Graph) -> Text | None:
+    if not graph.weighted:
+        return None
+    return Text(
+        "a distance counts edges; their weights are ignored",
+        "расстояние — это число рёбер; их веса не учитываются",
+    )
+
+
+@problem.picture
+def draw(graph: Graph, answer: Fields) -> Picture:
+    return graph.picture(vertices=answer["center"] or (), classes=answer["levels"] or ())
+
+
+@problem.generator
+def generate(rng: Random, vertices: int) -> dict[str, Any]:
+    """Few edges keep the eccentricities apart."""
+    graph = connected_graph(rng, vertices, vertices + 1)
+    name = dict(zip(graph["vertices"], rng.sample(graph["vertices"], vertices)))
+    graph["edges"] = sorted(sorted([name[u], name[v]]) for u, v in graph["edges"])
+    return {"graph": graph, "root": rng.choice(graph["vertices"])}

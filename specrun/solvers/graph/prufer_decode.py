@@ -1,0 +1,115 @@
+"""The tree with a given Prüfer code (Rybin, algorithm 2.12)."""
+
+import heapq
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from random import Random
+from typing import Any
+
+from specrun.core import (
+    Answer,
+    Fields,
+    Given,
+    Head,
+    InputError,
+    Picture,
+    Problem,
+    Step,
+    Table,
+    Text,
+    Trace,
+)
+from specrun.core.text import shorten
+from specrun.notation.containers import ListOf, SetOf
+from specrun.notation.graph import VERTEX_NUMBER, NumberedEnds, numbered_picture
+from specrun.solvers.graph.sizes import fits_with_lists
+
+problem = Problem("graph.prufer_decode")
+
+
+@problem.precondition
+def in_range(code: Sequence[int]) -> None:
+    n = len(code) + 2
+    for index, number in enumerate(code):
+        if not 1 <= number <= n:
+            shown = shorten(str(number))
+            raise InputError(
+                f"a code of length {n - 2} is that of a tree on 1..{n}, which has no vertex "
+                f"{shown}; write a number from 1 to {n}",
+                f"код длины {n - 2} задаёт дерево на вершинах 1..{n}, и вершины {shown} в нём нет; "
+                f"пишите число от 1 до {n}",
+                at=("code", index),
+            )
+
+
+def next_row(earlier: list[Step], code: Sequence[int], step: Step | None) -> Iterator[Step]:
+    if not earlier:
+        rest, unused = tuple(code), tuple(range(1, len(code) + 3))
+    else:
+        above, unused, taken, _ = earlier[-1]
+        if not above:
+            return
+        rest, unused = above[1:], tuple(number for number in unused if number != taken)
+    state = (rest, unused) if earlier else (Given(rest), Given(unused))
+    if not rest:
+        yield *state, None, (min(unused), max(unused))
+        return
+    k = min(set(unused) - set(rest))
+    yield *state, k, (k, rest[0])
+    if step and step[2] is not None:  # a wrong k is not paid for again in the edge
+        yield *state, k, (step[2], rest[0])
+
+
+PROTOCOL = Table(
+    "protocol",
+    Text("Edges as they are added", "Протокол декодирования"),
+    heads=[
+        Head("P", cell=ListOf(VERTEX_NUMBER)),
+        Head("L", cell=SetOf(VERTEX_NUMBER)),
+        Head("k", cell=VERTEX_NUMBER),
+        Head("Edge", "Ребро", NumberedEnds()),
+    ],
+    label="i",
+    count_from=1,
+    rule=next_row,
+)
+
+
+@problem.method(tables=[PROTOCOL])
+def leaf_insertion(code: Sequence[int], trace: Trace) -> Answer:
+    """Join the code's first number to the least unused one that the code no longer holds."""
+    n = len(code) + 2
+    unused, times = set(range(1, n + 1)), Counter(code)
+    degrees = [times[vertex] + 1 for vertex in range(1, n + 1)]
+    leaves = sorted(unused - times.keys())
+    shown = fits_with_lists(trace, PROTOCOL, 4 * n, n**2)
+    edges = []
+    for i, first in enumerate(code):
+        k = heapq.heappop(leaves)
+        edges.append((k, first))
+        if shown:
+            trace.row(PROTOCOL, code[i:], sorted(unused), k, edges[-1])
+        unused.remove(k)
+        times[first] -= 1
+        if not times[first]:
+            heapq.heappush(leaves, first)
+    edges.append((min(unused), max(unused)))
+    trace.row(PROTOCOL, [], sorted(unused), None, edges[-1], label="")
+    return {"edges": edges, "degrees": degrees}
+
+
+@problem.picture
+def draw(code: Sequence[int], answer: Fields) -> Picture | None:
+    return numbered_picture(len(code) + 2, answer["edges"])
+
+
+def random_code(rng: Random, vertices: int) -> list[int] | None:
+    """None for a tree that is a path or a star."""
+    code = [rng.randint(1, vertices) for _ in range(vertices - 2)]
+    return code if 1 < len(set(code)) < len(code) else None
+
+
+@problem.generator
+def generate(rng: Random, vertices: int) -> dict[str, Any] | None:
+    code = random_code(rng, vertices)
+    return None if code is None else {"code": code}

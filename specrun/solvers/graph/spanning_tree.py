@@ -1,0 +1,102 @@
+"""A spanning tree, and how many there are (Rybin, algorithm 2.10)."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from specrun.core import (
+    Answer,
+    Fields,
+    Flaw,
+    Given,
+    Head,
+    LeftOut,
+    Picture,
+    Problem,
+    Step,
+    Table,
+    Text,
+    Trace,
+)
+from specrun.notation.graph import EDGE, Graph, Pair
+from specrun.solvers.graph.protocols import ACTION, QUEUE, STACK, action, next_moves, visited_in
+from specrun.solvers.graph.search import Move, moves, search
+from specrun.solvers.graph.sizes import fits_with_lists, most_listed
+from specrun.solvers.graph.tree_counting import all_trees, count_trees
+from specrun.solvers.graph.walks import spanning_tree_flaw
+
+problem = Problem("graph.spanning_tree")
+
+
+def row_of(move: Move[str]) -> Step:
+    return tuple(move.held), None if move.parent is None else (move.parent, move.vertex)
+
+
+def protocol(breadth_first: bool) -> Table:
+    def next_row(earlier: list[Step], graph: Graph, start: str | None) -> Iterator[Step]:
+        """The table ends once no vertex that is held has an unvisited neighbour."""
+        if not earlier:
+            yield Given((start or graph.vertices[0],)), None
+            return
+        states = [held for held, _ in earlier]
+        visited = visited_in(states)
+        if not all(visited.issuperset(graph.successors[vertex]) for vertex in states[-1]):
+            yield from map(row_of, next_moves(states, graph, breadth_first))
+
+    return Table(
+        "protocol",
+        Text("Protocol of the search", "Протокол построения дерева"),
+        heads=[QUEUE if breadth_first else STACK, Head("Edge added", "Добавляемое ребро", EDGE)],
+        comment=ACTION,
+        rule=next_row,
+    )
+
+
+BY_STACK, BY_QUEUE = protocol(breadth_first=False), protocol(breadth_first=True)
+
+
+@problem.method(tables=[BY_STACK])
+def dfs(graph: Graph, start: str | None, all_: bool, trace: Trace) -> Answer:
+    """Keep each edge by which a depth-first search reaches a new vertex."""
+    return grow(graph, start or graph.vertices[0], all_, trace, breadth_first=False)
+
+
+@problem.method(tables=[BY_QUEUE])
+def bfs(graph: Graph, start: str | None, all_: bool, trace: Trace) -> Answer:
+    """The same with a queue (exercise 2.5)."""
+    return grow(graph, start or graph.vertices[0], all_, trace, breadth_first=True)
+
+
+def grow(graph: Graph, start: str, all_: bool, trace: Trace, breadth_first: bool) -> Answer:
+    tree = search(graph.successors, [start], breadth_first)
+    table, reached, last = BY_QUEUE if breadth_first else BY_STACK, len(tree.order), tree.order[-1]
+    if fits_with_lists(trace, table, 2 * reached, reached**2):
+        for move in moves(graph.successors, [start], breadth_first):
+            trace.row(table, *row_of(move), comment=action(move, breadth_first))
+            if move.vertex == last:
+                break
+    if reached < len(graph.vertices):
+        return {"exists": False, "count": 0, "all_trees": [] if all_ else None}
+    count = cache(lambda: count_trees(graph))
+
+    def listed() -> list[list[Pair]]:
+        if count() > (most := most_listed(reached - 1)):
+            raise LeftOut.too_many(most)
+        return all_trees(graph)
+
+    return {
+        "exists": True,
+        "tree": tree.edges,
+        "count": count,
+        "all_trees": listed if all_ else None,
+    }
+
+
+@problem.witness("tree")
+def tree(claim: list[Pair], graph: Graph) -> Flaw | None:
+    """Any spanning tree, whichever search would find it."""
+    return spanning_tree_flaw(graph, claim)
+
+
+@problem.picture
+def draw(graph: Graph, answer: Fields) -> Picture:
+    return graph.picture(answer["tree"] or ())

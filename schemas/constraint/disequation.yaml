@@ -1,0 +1,61 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Linear disequation in natural numbers
+task: >-
+  Solve the system in natural numbers (0 included). With L the left side of its row L ≠ 0, find the
+  basis vectors that have L > 0, L < 0 and L = 0.
+description: >-
+  The system has any number of equations and exactly one row L(x) != 0, all without free terms; L is
+  that row's left side less its right side. `positive` holds the vectors with L > 0 in the Hilbert
+  basis of the equations with L >= 0, `negative` likewise for L < 0, and `basis` is the Hilbert basis
+  with L = 0. A solution is a non-empty sum of positive vectors, or of negative ones, plus any sum of
+  basis vectors. With no method named, a large system goes to `completion`.
+ru:
+  title: Линейное ограничение L(x) ≠ 0 в натуральных числах
+  task: >-
+    Решите систему в натуральных числах (включая 0). Пусть L — левая часть её строки L ≠ 0; найдите
+    базисные векторы, для которых L > 0, L < 0 и L = 0.
+  description: >-
+    Система состоит из любого числа уравнений и ровно одной строки L(x) != 0, все без свободных членов;
+    L — разность левой и правой частей этой строки. В `positive` входят векторы с L > 0 из базиса
+    решений уравнений и неравенства L >= 0, в `negative` — такие же векторы для L < 0, а `basis` — базис
+    решений при L = 0. Решение есть непустая сумма положительных либо отрицательных векторов плюс любая
+    сумма векторов из `basis`. Если метод не указан, большую систему решает `completion`.
+source: Kryvyi §11.2
+keywords: [not equal, diophantine, automaton, не равно, дизуравнение, диофантовы ограничения, автомат]
+misprints:
+  - "Example 31 lacks the vectors (0, 0, 1, 1) and (0, 0, 2, 1), because it takes only the shortest paths; all simple paths are needed."
+  - "The sink state of example 31 also accepts e1 e1 e3 e3 e3 e3, on which L is 0; the automaton should have no sink."
+
+input:
+  required: [system]
+  properties:
+    system:
+      $ref: ../notation/linear.yaml#/system
+      with: {over: N, relations: ["=", "!="], homogeneous: true}
+      title: homogeneous system
+      ru: однородная система
+    variables: {$ref: "../notation/linear.yaml#/variables"}
+
+answer:
+  main: [positive, negative, basis]
+  properties:
+    positive: {$ref: "../notation/linear.yaml#/vectors", title: vectors with L > 0, ru: векторы с L > 0}
+    negative: {$ref: "../notation/linear.yaml#/vectors", title: vectors with L < 0, ru: векторы с L < 0}
+    basis: {$ref: "../notation/linear.yaml#/vectors", title: basis with L = 0, ru: базис решений при L = 0}
+    solvable: {type: boolean, title: there is a solution, ru: есть решение}
+
+methods:
+  automaton:
+    title: paths of an automaton
+    ru: пути в конечном автомате
+    description: >-
+      The letters are the equations' Hilbert basis in ascending order, or the unit vectors if there
+      are no equations. The states are values of L, listed breadth first from 0.
+  split:
+    title: two inequalities
+    ru: сведение к двум неравенствам
+    description: The Hilbert bases with L >= 0 and with L <= 0, by the Contejean–Devie method.
+  completion:
+    title: completion, one equation at a time
+    ru: пополнение по одному уравнению
+    description: The engine for large systems, on the same two inequalities.

@@ -1,0 +1,85 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Linear system in natural numbers
+task: >-
+  Solve the system in natural numbers (0 included): find its minimal solutions and the basis of the
+  homogeneous system.
+description: >-
+  Every solution is one of the `minimal` vectors plus a sum of `basis` vectors. A solution is minimal
+  when it is not another solution plus a non-zero solution of the homogeneous system. Rows have =,
+  >=, <=, > or <; a row with fractions is multiplied by their common denominator. Each inequality is
+  turned to >= and gets a slack unknown, placed after the others: tables show the slacks and the
+  answer drops them. The basis is given even when the system has no solution. With no method named,
+  a large system goes to `completion`.
+ru:
+  title: Линейная система в натуральных числах
+  task: >-
+    Решите систему в натуральных числах (включая 0): найдите её минимальные решения и базис решений
+    однородной системы.
+  description: >-
+    Любое решение есть один из векторов `minimal` плюс сумма векторов из `basis`. Решение минимально,
+    если оно не равно сумме другого решения и ненулевого решения однородной системы. В строках
+    допустимы знаки =, >=, <=, > и <; строка с дробями умножается на их общий знаменатель. Каждое
+    неравенство приводится к виду >= и получает дополнительное неизвестное, которое ставится после
+    остальных: в таблицах оно есть, в ответе нет. Базис выдаётся и для несовместной системы. Если метод
+    не указан, большую систему решает `completion`.
+source: Kryvyi §7.4, §11.3
+keywords: [diophantine, inhomogeneous, contejean, devie, romeuf, zsolve, слнду, диофантовы уравнения,
+  неоднородная система, контежан, деви, ромеуф]
+misprints:
+  - "Example 18b reaches the right verdict by testing only the vectors of the TSS, which is not enough: for 2x + 3y = 5 both (5, 0, 2) and (0, 5, 3) fail that test, though (1, 1) is a solution."
+  - "The example of §11.3 leaves −b out of the region; with it, l1 = 3 and L = 86. Without it, 2x + y = 4, x − y = −4 would lose its solution (0, 4)."
+
+input:
+  required: [system]
+  properties:
+    system:
+      $ref: ../notation/linear.yaml#/system
+      with: {over: N, relations: ["=", ">=", "<=", ">", "<"]}
+      title: system
+      ru: система
+    variables: {$ref: "../notation/linear.yaml#/variables"}
+
+answer:
+  main: [minimal, basis]
+  properties:
+    minimal: {$ref: "../notation/linear.yaml#/vectors", title: minimal solutions, ru: минимальные решения}
+    basis:
+      $ref: ../notation/linear.yaml#/vectors
+      title: basis of the homogeneous system
+      ru: базис решений однородной системы
+      description: Strict inequalities count as non-strict here.
+    solvable: {type: boolean, title: there is a solution, ru: есть решение}
+    shortest:
+      type: array
+      items: {type: integer}
+      title: a solution with the least sum
+      ru: решение с наименьшей суммой координат
+
+methods:
+  contejean_devie:
+    title: Contejean–Devie method
+    ru: метод Контежан–Деви
+    description: >-
+      The free terms become a last unknown x0 with the column −b, which is never raised above 1.
+      Solutions with x0 = 1 are the minimal ones, and those with x0 = 0 are the basis.
+  tss:
+    title: TSS method
+    ru: TSS-метод
+    description: >-
+      The last row with a free term clears those of the others and moves to the end. The table has
+      the cone steps for the other rows; the rays are then completed as in Domenjoud's method.
+  romeuf:
+    title: Romeuf's automaton
+    ru: метод Ромеуфа
+    description: For exactly two rows. Paths lead from −b to (0, 0), and −b counts as a column.
+  completion:
+    title: completion, one equation at a time
+    ru: пополнение по одному уравнению
+    description: The engine for large systems. It has no table.
+
+generate:
+  properties:
+    equations: {type: integer, minimum: 1, maximum: 3, default: 2, title: equations, ru: число уравнений}
+    unknowns: {type: integer, minimum: 3, maximum: 8, default: 4, title: unknowns, ru: число неизвестных}
+    largest: {type: integer, minimum: 2, maximum: 20, default: 3, title: largest coefficient, ru: наибольший коэффициент}
+    rows: {type: integer, minimum: 10, maximum: 300, default: 50, title: most rows in the table of levels, ru: наибольшее число строк в таблице уровней}

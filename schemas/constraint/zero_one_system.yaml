@@ -1,0 +1,67 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Linear equations in zeros and ones
+task: Solve the system in the set {0, 1}, with ordinary arithmetic (not modulo 2).
+description: >-
+  Finds the solutions of linear equations whose unknowns are 0 or 1; the arithmetic is ordinary, not
+  modulo 2. A row with fractions is multiplied by their common denominator. The zero vector is listed
+  if it is a solution, and the basis holds the minimal ones among the others. A list of more than 1000
+  solutions is left out, but they are still counted. With no method named, a system of more than 16
+  unknowns goes to `cp_sat`.
+ru:
+  title: Линейные уравнения над множеством {0, 1}
+  task: Решите систему в множестве {0, 1} с обычной арифметикой (не по модулю 2).
+  description: >-
+    Находит решения линейных уравнений, неизвестные которых равны 0 или 1; арифметика обычная, не по
+    модулю 2. Строка с дробями умножается на их общий знаменатель. Нулевой вектор входит в список, если
+    он является решением; базис состоит из минимальных ненулевых решений. Список более чем из 1000
+    решений опускается, но их число выдаётся. Если метод не указан, систему более чем с 16 неизвестными
+    решает `cp_sat`.
+source: Kryvyi §10
+keywords: [binary, pseudo-boolean, subset sum, exact cover, tss-01, булевы решения, сумма подмножества]
+misprints:
+  - "The loop of algorithm TSS-01 stops at 2^(q−1) and should run to 2^q − 1; it then gives every solution, not just the basis."
+  - "In §10 the vector x8 is misprinted; it is (0, 0, 0, 1, 1, 1, 1, 0, 1)."
+  - "The matrices of the timing example in §10 are garbled; 4 rows in 8 unknowns give the 13 vectors listed there."
+  - "In the worked example of §10, s2 and s8 are each a digit short, and the first basis vector cited at i = 5 should be (1, 1, 0, 1, 0, 1, 1)."
+
+input:
+  required: [system]
+  properties:
+    system:
+      $ref: ../notation/linear.yaml#/system
+      with: {over: N}
+      title: equations
+      ru: уравнения
+    variables: {$ref: "../notation/linear.yaml#/variables"}
+
+answer:
+  main: [solutions, count]
+  properties:
+    solutions: {$ref: "../notation/linear.yaml#/vectors", title: all solutions, ru: все решения}
+    count: {type: integer, title: number of solutions, ru: число решений}
+    solvable: {type: boolean, title: there is a solution, ru: есть решение}
+    basis: {$ref: "../notation/linear.yaml#/vectors", title: minimal non-zero solutions, ru: минимальные ненулевые решения}
+
+methods:
+  enumeration:
+    title: enumeration (TSS-01)
+    ru: перебор (TSS-01)
+    description: Every vector in ascending order, with the values of the left sides.
+  tss_bounded:
+    title: TSS of the bounded system
+    ru: TSS системы с ограничениями
+    description: >-
+      The rays (x, y, t) of Ax = bt and x + y = t, in descending order; those with t = 1 are the
+      solutions.
+  tss_stepwise:
+    title: TSS, one bound at a time
+    ru: TSS с пошаговым учётом ограничений
+    description: >-
+      For a homogeneous system. Step i adds x_i <= t. Vectors of zeros and ones go to the basis, and
+      the table shows the others in descending order.
+  cp_sat:
+    title: CP-SAT
+    ru: решатель CP-SAT
+    description: >-
+      The engine for large systems. Solutions are counted by matching the partial sums of two halves
+      of the columns, or else one by one up to 20,000. A count or a basis out of reach is left out.

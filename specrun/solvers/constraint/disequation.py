@@ -1,0 +1,96 @@
+"""Solutions in N of homogeneous equations with one row L(x) ≠ 0 (Kryvyi §11.2)."""
+
+from collections.abc import Callable
+from functools import cache
+
+from specrun.core import Answer, InputError, Problem, Text, Trace
+from specrun.notation.linear import Row, System
+from specrun.solvers.constraint import balance_automaton, classroom, levels
+from specrun.solvers.constraint.classroom import LIMIT
+from specrun.solvers.constraint.equations import Equations
+from specrun.solvers.constraint.vectors import VECTOR, Vector, combination, minimal, unit_vectors
+
+problem = Problem("constraint.disequation")
+
+
+def letter_heads(system: System) -> list[Text | str]:
+    """With equations, the number of letters is a part of the solution."""
+    if len(system.rows) > 1:
+        return [balance_automaton.STATE, "h1, h2, …"]
+    return [balance_automaton.STATE, *(f"e{j}" for j, _ in enumerate(system.unknowns, 1))]
+
+
+TRANSITIONS = balance_automaton.transitions_table(letter_heads, open_ended=True)
+
+
+@problem.precondition
+def one_disequation(system: System) -> None:
+    places = [place for row, place in zip(system.rows, system.places) if row.relation == "!="]
+    if len(places) != 1:
+        raise InputError(
+            f"exactly one row must have `!=`, and {len(places)} do",
+            f"знак `!=` должен стоять ровно в одной строке, а таких строк {len(places)}",
+            at=places[1] if places else "system",
+        )
+
+
+def parts(system: System) -> tuple[Equations, Row]:
+    rows = system.integral().rows
+    matrix = [row.coefficients for row in rows if row.relation == "="]
+    (disequation,) = (row for row in rows if row.relation == "!=")
+    return Equations.homogeneous(matrix, len(system.unknowns)), disequation
+
+
+def answer(side: Callable[[int], list[Vector]]) -> Answer:
+    """`side(sign)` gives the minimal (x, s) with sign·L(x) = s ≥ 0."""
+    side = cache(side)
+    return {
+        "solvable": lambda: any(v[-1] for v in side(1)) or any(v[-1] for v in side(-1)),
+        "positive": lambda: [v[:-1] for v in side(1) if v[-1]],
+        "negative": lambda: [v[:-1] for v in side(-1) if v[-1]],
+        "basis": lambda: [v[:-1] for v in side(1) if not v[-1]],
+    }
+
+
+@problem.method(tables=[TRANSITIONS], limit=LIMIT)
+def automaton(system: System, trace: Trace) -> Answer:
+    """Examples 31 and 32, corrected: all simple paths count, not only the shortest."""
+    equations, row = parts(system)
+    letters = unit_vectors(equations.width)
+    if equations.matrix:
+        letters = levels.contejean_devie(equations, trace)
+        if not letters:
+            return answer(lambda sign: [])
+        if trace.wants(TRANSITIONS) and len(letters) <= 30:
+            named = ", ".join(f"h{j} = {VECTOR.show(h)}" for j, h in enumerate(letters, 1))
+            trace.note(
+                f"the letters are the basis of the equations: {named}",
+                f"буквы автомата — базис решений уравнений: {named}",
+            )
+    transitions = balance_automaton.build([row.value(h) for h in letters], trace, TRANSITIONS)
+    paths = balance_automaton.simple_paths(transitions, trace)
+    trace.spend(len(paths) * equations.width)
+    ends = [(combination(counts, letters), end) for counts, end in paths.items()]
+    return answer(lambda sign: minimal([(*x, sign * m) for x, m in ends if sign * m >= 0], trace))
+
+
+def one_side(system: System, sign: int) -> Equations:
+    """The equations with sign·L(x) - s = 0."""
+    equations, row = parts(system)
+    matrix = [(*coefficients, 0) for coefficients in equations.matrix]
+    matrix.append((*(sign * a for a in row.coefficients), -1))
+    return Equations.homogeneous(matrix, equations.width + 1)
+
+
+@problem.method(limit=2 * LIMIT)
+def split(system: System, trace: Trace) -> Answer:
+    """The Hilbert bases with L ≥ 0 and with L ≤ 0, each by §8.3."""
+    return answer(lambda sign: levels.contejean_devie(one_side(system, sign), trace))
+
+
+@problem.method(engine=True, takes_over=classroom.is_large)
+def completion(system: System) -> Answer:
+    from specrun.solvers.constraint.completion import hilbert_basis
+
+    width = len(system.unknowns) + 1
+    return answer(lambda sign: hilbert_basis(one_side(system, sign).matrix, width))

@@ -1,0 +1,124 @@
+"""All solutions in N of an inhomogeneous system (Kryvyi §7.4, §11.3)."""
+
+from collections.abc import Callable
+from functools import cache
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Fields, Flaw, Problem, Text, Trace
+from specrun.core.text import shorten
+from specrun.notation.linear import System
+from specrun.solvers.constraint import classroom, cone, domenjoud, levels
+from specrun.solvers.constraint.classroom import LIMIT
+from specrun.solvers.constraint.equations import (
+    REDUCED,
+    Equations,
+    eliminate_free_terms,
+    slack_form,
+    two_rows,
+    without_slacks,
+)
+from specrun.solvers.constraint.vectors import Vector, unit_vector
+
+problem = Problem("constraint.natural_system")
+
+
+def answer(find: Callable[[], list[Vector]], system: System) -> Answer:
+    """`find` gives the minimal solutions (x, x0) of Ax = b·x0, or all those with x0 ≤ 1."""
+    found = cache(find)
+
+    def having(x0: int) -> list[Vector]:
+        return without_slacks((v for v in found() if v[-1] == x0), system)
+
+    return {
+        "solvable": lambda: bool(having(1)),
+        "minimal": lambda: having(1),
+        "basis": lambda: having(0),
+        "shortest": lambda: min(having(1), key=sum, default=None),
+    }
+
+
+@problem.method(tables=[levels.LEVELS], limit=LIMIT)
+def contejean_devie(system: System, trace: Trace) -> Answer:
+    """§8.3, with one more unknown x0 for the free terms, which is never raised above 1."""
+    found = levels.with_x0_once(slack_form(system), trace, levels.LEVELS)
+    return answer(lambda: found, system)
+
+
+@problem.method(tables=[REDUCED, cone.TSS], limit=3 * LIMIT)
+def tss(system: System, trace: Trace) -> Answer:
+    """§7.4. Theorem 25 cannot be tested on the TSS alone, so that is completed to a basis."""
+    equations = eliminate_free_terms(slack_form(system), trace)
+    rows, width = cone.as_rows(equations.with_x0().matrix), equations.width
+    rays = cone.unit_rays(width)
+    for i, row in enumerate(rows[:-1]):
+        rays = cone.take_row(rays, row, i, trace)
+        following = equations.matrix[i + 1]
+        cone.record_tss(trace, cone.TSS, i + 1, [ray.vector for ray in rays], following)
+    rays = [cone.Ray((*ray.vector, 0), ray.support) for ray in rays]
+    rays.append(cone.Ray(unit_vector(width, width + 1), 1 << width))
+    if rows:
+        rays = cone.take_row(rays, rows[-1], len(rows) - 1, trace)
+    return answer(lambda: domenjoud.complete([ray.vector for ray in rays], trace), system)
+
+
+@problem.method(tables=[levels.REGION], requires=two_rows, limit=2 * LIMIT)
+def romeuf(system: System, trace: Trace) -> Answer:
+    """§11.3. A path from -b starts with the letter x0; unlike the paper, -b widens the region."""
+    extended = slack_form(system).with_x0()
+    moves, x0 = levels.within_region(extended, trace), extended.width - 1
+
+    def x0_first(x: Vector, state: Vector) -> list[int]:
+        return [j for j in moves(x, state) if j != x0 or not any(x)]
+
+    return answer(lambda: levels.search(extended, x0_first, trace), system)
+
+
+@problem.method(engine=True, takes_over=classroom.is_large)
+def completion(system: System) -> Answer:
+    from specrun.solvers.constraint.completion import hilbert_basis
+
+    matrix, _, width = slack_form(system).with_x0()
+    return answer(lambda: hilbert_basis(matrix, width, bounds={width - 1: 1}), system)
+
+
+@problem.witness("shortest")
+def shortest(claim: Vector, system: System, answer: Fields) -> Flaw | None:
+    """Any solution with the least sum."""
+    if len(claim) != len(system.unknowns):
+        return Flaw(
+            f"a solution has {len(system.unknowns)} coordinates, not {len(claim)}",
+            f"координат в решении должно быть {len(system.unknowns)}, а не {len(claim)}",
+        )
+    for name, value in zip(system.unknowns, claim):
+        if value < 0:
+            return Flaw(f"{name} is negative", f"значение {name} отрицательно")
+    if (i := system.broken_row(claim)) is not None:
+        row = system.rows[i]
+        false = shorten(f"{row.value(claim)} {row.relation} {row.rhs}")
+        return Flaw(
+            f"row {i + 1} becomes {false}, which is false",
+            f"строка {i + 1} даёт {false}, а это неверно",
+        )
+    least = sum(answer["shortest"])
+    if sum(claim) > least:
+        return Flaw(
+            "this is a solution, but another has a smaller sum",
+            "это решение, но есть решение с меньшей суммой координат",
+            Text(f"the least sum is {least}", f"наименьшая сумма равна {least}"),
+        )
+    return None
+
+
+@problem.generator
+def generate(
+    rng: Random, equations: int, unknowns: int, largest: int, rows: int
+) -> dict[str, Any] | None:
+    """No free term is 0; there are several minimal solutions, and a basis that is not empty."""
+    matrix = classroom.random_matrix(rng, equations, unknowns, largest)
+    rhs = [rng.choice((-1, 1)) * rng.randint(1, 2 * largest) for _ in matrix]
+    found = classroom.solved_by_hand(Equations(matrix, rhs, unknowns), rows)
+    minimal = sum(v[-1] for v in found)
+    if minimal < 2 or minimal == len(found) or not all(map(any, zip(*matrix))):
+        return None
+    return classroom.written(matrix, rhs)

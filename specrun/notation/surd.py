@@ -9,8 +9,7 @@ from typing import Any
 
 from specrun.core import Context, Kind, Node, Text
 from specrun.core.node import too_deep
-from specrun.notation.arithmetic import _value as value_of
-from specrun.notation.arithmetic import digits_of
+from specrun.notation.arithmetic import digits_of, value_of
 from specrun.notation.number import NUMBER, Rational, exact
 from specrun.notation.parsing import parse
 

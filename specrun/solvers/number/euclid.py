@@ -26,13 +26,24 @@ def euclid_table(rule: Callable[..., Iterator[Step]], numbered: bool = False) ->
 
 
 def extended_euclid(
-    a: Ring, b: Ring, trace: Trace, table: Table, zero: Any = 0, one: Any = 1
+    a: Ring,
+    b: Ring,
+    trace: Trace,
+    table: Table,
+    zero: Any = 0,
+    one: Any = 1,
+    cost: Callable[[Ring], int] | None = None,
 ) -> tuple[Ring, Ring, Ring]:
-    """Algorithm 1.15: the last non-zero remainder r, with x and y such that ax + by = r."""
+    """Algorithm 1.15: the last non-zero remainder r, with x and y such that ax + by = r.
+
+    `cost` gives the work that a step spends on one of its operands.
+    """
     x, y, next_x, next_y = one, zero, zero, one
     trace.row(table, a, None, x, y)
     trace.row(table, b, None, next_x, next_y)
     while b:
+        if cost:
+            trace.spend(cost(b) + cost(next_x) + cost(next_y))
         q, r = divmod(a, b)
         a, b = b, r
         x, next_x = next_x, x - q * next_x

@@ -11,8 +11,8 @@ TRIAL_PRIMES = 3000
 MAX_SIEVED = 66
 MAX_PROVED = 300
 MAX_TESTED = 10_000
-# In a number of up to so many digits, elliptic curves look for factors of so many bits.
-CURVE_BITS = [(150, 56), (400, 48), (1200, 40), (3000, 32), (MAX_TESTED, 15)]
+# Elliptic curves look for factors of so many bits in a number of up to so many digits.
+CURVES = [(15, MAX_TESTED), (32, 3000), (40, 1200), (48, 400), (56, 150)]
 
 
 def factorize(n: int) -> dict[int, int]:
@@ -41,16 +41,15 @@ def _split(part: Any) -> list[tuple[Any, int]]:
     digits = _digits(part)
     if digits <= MAX_SIEVED:
         return part.factor()
-    bits = next((bits for most, bits in CURVE_BITS if digits <= most), None)
-    pieces = part.factor_smooth(bits, 0) if bits else []
-    if not pieces or pieces == [(part, 1)]:
-        raise WorkLimit(
-            f"a factor of {digits} digits could not be split or shown to be prime "
-            "within the work limit",
-            f"множитель длиной {digits} цифр не удалось ни разложить, ни признать простым "
-            "в пределах отведённой работы",
-        )
-    return pieces
+    for bits, most in CURVES:
+        if digits <= most and (pieces := part.factor_smooth(bits, 0)) != [(part, 1)]:
+            return pieces
+    raise WorkLimit(
+        f"a factor of {digits} digits could not be split or shown to be prime "
+        "within the work limit",
+        f"множитель длиной {digits} цифр не удалось ни разложить, ни признать простым "
+        "в пределах отведённой работы",
+    )
 
 
 def _digits(n: Any) -> int:

@@ -1,0 +1,77 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Continued fraction
+task: >-
+  Expand the number in a continued fraction and find its convergents: as many as are asked for, or
+  else up to the end of the first period and on to the accuracy ε, if it is given. Keep q_0 out of
+  the period; a rational number has the empty period [].
+description: >-
+  Expands a rational number or a surd. The expansion is `terms`, then `period` repeated for ever.
+  The first term is the integer part, and it is never counted into the period; apart from that both
+  lists are as short as possible. A finite expansion does not end in 1, unless that is its only
+  term. Convergents are listed from δ_0: `count` of them, or else up to the end of one period and on
+  to `approximation`. That is the first convergent P/Q with 1/Q² < ε, or the number itself if there
+  is none. A list of more than a million items or ten million digits is left out.
+ru:
+  title: Цепная дробь
+  task: >-
+    Разложите число в цепную дробь и найдите подходящие дроби: столько, сколько требуется, а иначе
+    до конца первого периода и далее до точности ε, если она задана. Не включайте q_0 в период; у
+    рационального числа период пуст, [].
+  description: >-
+    Раскладывает в цепную дробь рациональное число или квадратичную иррациональность. Разложение
+    состоит из `terms` и бесконечно повторяющегося `period`. Первое звено — целая часть, и в период
+    оно не включается; в остальном оба списка кратчайшие. Конечное разложение не оканчивается
+    единицей, если только это не единственное звено. Подходящие дроби перечисляются с δ_0: `count`
+    штук, а иначе до конца одного периода и далее до `approximation`. Это первая подходящая дробь
+    P/Q, у которой 1/Q² < ε, или само число, если такой нет. Список длиннее миллиона элементов или
+    десяти миллионов цифр опускается.
+source: Rybin §1.2.5-1.2.6, §1.2.8, §1.2.10
+keywords: [convergents, quadratic irrational, непрерывная дробь, подходящие дроби, период]
+misprints:
+  - >-
+    Example 1.17 gives δ_5 as 196/11; it is 196/117.
+  - >-
+    Example 1.20 gives 1307/247 as 5.291500; it is 5.291498.
+  - >-
+    Table 1.16 has two more columns than its accuracy calls for; `count: 7` reproduces it.
+
+input:
+  required: [value]
+  properties:
+    value:
+      $ref: ../notation/surd.yaml#/surd
+      title: number
+      ru: число
+    epsilon: {type: number, exclusiveMinimum: 0, title: accuracy ε, ru: точность ε}
+    count: {type: integer, minimum: 1, title: how many convergents, ru: количество подходящих дробей}
+
+answer:
+  main: [terms, period, convergents]
+  properties:
+    terms:
+      $ref: ../notation/continued_fraction.yaml#/terms
+      title: terms before the period
+      ru: звенья до периода
+    period: {type: array, items: {type: integer}, brackets: "[]", title: period, ru: период}
+    convergents:
+      title: convergents
+      ru: подходящие дроби
+      type: array
+      items: {$ref: "../notation/continued_fraction.yaml#/fraction"}
+    approximation:
+      $ref: ../notation/continued_fraction.yaml#/fraction
+      title: approximation within ε
+      ru: приближение с точностью ε
+
+methods:
+  euclid:
+    title: integer parts and inverses
+    ru: выделение целой части и обращение
+    description: >-
+      A rational number has the table of divisions, from its lowest terms; a negative one first
+      gives up its integer part. A surd has the table of complete quotients, with its period shaded.
+
+generate:
+  properties:
+    terms: {type: integer, minimum: 3, maximum: 30, default: 7, title: "terms, or their limit for a surd", ru: число звеньев или его предел для иррациональности}
+    surd: {type: boolean, default: false, title: a surd in place of a fraction, ru: иррациональность вместо дроби}

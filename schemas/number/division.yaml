@@ -1,0 +1,49 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Division with remainder
+task: Divide a by b. Find the quotient and the remainder, which lies between 0 and |b| - 1.
+description: >-
+  Finds the integers with a = b·quotient + remainder and 0 ≤ remainder < |b|. The remainder is never
+  negative, whatever the signs of a and b. It can also be found from the digits of a, as in the
+  rules of divisibility by 3, 9 and 11.
+ru:
+  title: Деление с остатком
+  task: Разделите a на b. Найдите неполное частное и остаток, лежащий в пределах от 0 до |b| - 1.
+  description: >-
+    Находит целые числа q и r, для которых a = bq + r и 0 ≤ r < |b|. Остаток неотрицателен при любых
+    знаках a и b. Его можно найти и по цифрам числа a, как в признаках делимости на 3, 9 и 11.
+source: Rybin §1.1.1, §1.3.2
+keywords: [divisibility, pascal, div, mod, признак делимости, паскаль, остаток]
+
+input:
+  required: [a, b]
+  properties:
+    a: {type: integer, title: dividend, ru: делимое}
+    b: {type: integer, title: divisor, ru: делитель, description: Not 0.}
+    base:
+      type: integer
+      minimum: 2
+      default: 10
+      title: base of the digits
+      ru: основание системы счисления
+      description: Only `digit_weights` uses it.
+
+answer:
+  main: [quotient, remainder]
+  properties:
+    quotient: {type: integer, title: quotient, ru: неполное частное}
+    remainder: {type: integer, title: remainder, ru: остаток}
+
+methods:
+  direct:
+    title: direct division
+    ru: непосредственное деление
+  digit_weights:
+    title: rule of divisibility
+    ru: признак делимости
+    description: >-
+      The table lists the digits of |a| from the lowest. Place k weighs the residue of base^k modulo
+      |b| that is nearest to 0; of two such residues, the positive one.
+  flint:
+    title: FLINT
+    ru: библиотека FLINT
+    description: For numbers of many thousand digits. It has no table.

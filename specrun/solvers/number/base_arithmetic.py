@@ -1,0 +1,205 @@
+"""Column arithmetic in any base (Rybin §1.1.6). Lists of digits start from the lowest."""
+
+import math
+import operator
+from collections.abc import Iterator
+from itertools import zip_longest
+
+from specrun.core import Answer, Given, Head, InputError, Problem, Step, Table, Text, Trace
+from specrun.notation.digits import DIGITS, Digits, from_places, to_digits, to_int, to_places
+from specrun.notation.number import INTEGER
+from specrun.solvers.number.sizes import WORK_LIMIT, check_result, cost, power_digits
+
+problem = Problem("number.base_arithmetic")
+
+NUMERAL = Digits("base")
+DIGIT = Head("Digit", "Цифра")
+CLASSROOM_LENGTH = 200
+
+
+def column_heads(operation: str) -> list[Text | str]:
+    second = "b" if operation == "multiply" else "b_i"
+    return ["a_i", second, Head("Carry in", "Перенос"), DIGIT, Head("Carry out", "Новый перенос")]
+
+
+def next_column(
+    earlier: list[Step], operation: str, a: str, b: str | None, base: int
+) -> Iterator[Step]:
+    """The carry out of one position is the carry into the next."""
+    if b is None or operation == "divide" or (operation == "multiply" and len(b) > 1):
+        return
+    pairs = digit_pairs(operation, a, b)
+    if len(earlier) < len(pairs):
+        x, y = pairs[len(earlier)]
+        carry = earlier[-1][-1] if earlier else 0
+        yield Given(x), Given(y), carry, *one_position(operation, x, y, carry, base)
+
+
+def digits_of_base(base: int) -> list[str]:
+    return list(DIGITS[:base])
+
+
+def digit_table(id: str, title: Text, sign: str) -> Table:
+    return Table(id, title, heads=digits_of_base, cell=NUMERAL, label=sign, labels=digits_of_base)
+
+
+ADDITION = digit_table("addition", Text("Addition table", "Таблица сложения"), "+")
+MULTIPLICATION = digit_table(
+    "multiplication", Text("Multiplication table", "Таблица умножения"), "×"
+)
+COLUMNS = Table(
+    "columns",
+    Text("Position by position", "Вычисления по разрядам"),
+    heads=column_heads,
+    cell=INTEGER,
+    label="i",
+    count_from=0,
+    rule=next_column,
+)
+PARTIAL_PRODUCTS = Table(
+    "partial_products",
+    Text("Partial products", "Неполные произведения"),
+    heads=["b_i", "a·b_i", Head("Shifted", "Со сдвигом"), Head("Sum so far", "Сумма")],
+    cell=NUMERAL,
+    label="i",
+    count_from=0,
+)
+LONG_DIVISION = Table(
+    "long_division",
+    Text("Long division", "Деление уголком"),
+    heads=[
+        Head("Partial dividend", "Неполное делимое"),
+        DIGIT,
+        Head("Product", "Произведение"),
+        Head("Remainder", "Остаток"),
+    ],
+    cell=NUMERAL,
+)
+
+
+@problem.precondition
+def has_its_operand(operation: str, b: str | None, places: int | None) -> None:
+    given = {"b": b, "places": places}
+    needed, other = ("places", "b") if operation == "shift" else ("b", "places")
+    if given[other] is not None:
+        raise InputError(
+            f"`{operation}` takes `{needed}`, not `{other}`",
+            f"для `{operation}` нужно поле `{needed}`, а не `{other}`",
+            at=other,
+        )
+    if given[needed] is None:
+        raise InputError(
+            f"`{operation}` needs `{needed}`; add it",
+            f"для `{operation}` нужно поле `{needed}`; добавьте его",
+            at="operation",
+        )
+
+
+@problem.precondition
+def has_a_result(operation: str, a: str, b: str, places: int, base: int) -> None:
+    if operation == "subtract" and NUMERAL.rank(a) < NUMERAL.rank(b):
+        raise InputError(
+            "b is greater than a, so the difference is not a natural number; swap them",
+            "b больше a, поэтому разность — не натуральное число; поменяйте их местами",
+            at="b",
+        )
+    if operation == "divide" and b == "0":
+        raise InputError(
+            "b is 0, and nothing can be divided by 0; write another divisor",
+            "b равно 0, а на 0 делить нельзя; укажите другой делитель",
+            at="b",
+        )
+    if operation == "multiply":
+        check_result((len(a) + len(b) - 2) * math.log10(base), "b")
+    if operation == "shift" and a != "0":
+        check_result(power_digits(base, len(a) - 1 + places), "places")
+
+
+@problem.method(
+    tables=[COLUMNS, PARTIAL_PRODUCTS, LONG_DIVISION, ADDITION, MULTIPLICATION],
+    limit=2 * WORK_LIMIT,
+)
+def columns(operation: str, a: str, b: str, places: int, base: int, trace: Trace) -> Answer:
+    """Algorithms 1.5-1.8, with the digit tables that they rely on."""
+    if operation == "shift":
+        answer = {"result": shift(a, places)}
+    elif operation == "multiply":
+        answer = {"result": multiply(a, b, base, trace)}
+    elif operation == "divide":
+        answer = divide(a, b, base, trace)
+    else:
+        answer = {"result": by_position(operation, a, b, base, trace)}
+    for table, combine in (ADDITION, operator.add), (MULTIPLICATION, operator.mul):
+        for i in range(base) if trace.wants(table) else ():
+            trace.row(table, *(to_digits(combine(i, j), base) for j in range(base)))
+    return answer
+
+
+def digit_pairs(operation: str, a: str, b: str) -> list[tuple[int, int]]:
+    """What meets in each position. In a product, b is one digit, and it meets every digit of a."""
+    if operation == "multiply":
+        b *= len(a)
+    return list(zip_longest(to_places(a), to_places(b), fillvalue=0))
+
+
+def one_position(operation: str, x: int, y: int, carry: int, base: int) -> tuple[int, int]:
+    """The digit of the result and the new carry. A borrow is a carry of 1."""
+    if operation == "subtract":
+        return (x - y - carry) % base, int(x < y + carry)
+    total = (x + y if operation == "add" else x * y) + carry
+    return total % base, total // base
+
+
+def by_position(operation: str, a: str, b: str, base: int, trace: Trace) -> str:
+    """A sum, a difference, or a product by one digit."""
+    result, carry = [], 0
+    for x, y in digit_pairs(operation, a, b):
+        digit, new_carry = one_position(operation, x, y, carry, base)
+        trace.row(COLUMNS, x, y, carry, digit, new_carry)
+        result.append(digit)
+        carry = new_carry
+    return from_places([*result, carry])
+
+
+def shift(a: str, places: int) -> str:
+    return a if a == "0" else a + "0" * places
+
+
+def multiply(a: str, b: str, base: int, trace: Trace) -> str:
+    """Multiply a by each digit of b, shift, and add."""
+    trace.spend(len(b) * (2 * len(a) + len(b)))
+    total = "0"
+    for i, digit in enumerate(reversed(b)):
+        product = by_position("multiply", a, digit, base, trace if len(b) == 1 else Trace())
+        total = by_position("add", total, shift(product, i), base, Trace())
+        trace.row(PARTIAL_PRODUCTS, digit, product, shift(product, i), total)
+    return total
+
+
+def divide(a: str, b: str, base: int, trace: Trace) -> dict[str, str]:
+    """Bring down one digit of a at a time, and take away the greatest multiple of b that fits."""
+    divisor, remainder = to_int(b, base), 0
+    trace.spend(len(a) * cost(divisor))
+    quotient = []
+    for brought_down in reversed(to_places(a)):
+        dividend = remainder * base + brought_down
+        digit, remainder = divmod(dividend, divisor)
+        quotient.append(digit)
+        if trace.wants(LONG_DIVISION):
+            cells = dividend, digit, digit * divisor, remainder
+            trace.row(LONG_DIVISION, *(to_digits(cell, base) for cell in cells))
+    return {"result": from_places(reversed(quotient)), "remainder": to_digits(remainder, base)}
+
+
+@problem.method(engine=True, takes_over=lambda a, b: len(a) + len(b or "") > 2 * CLASSROOM_LENGTH)
+def flint(operation: str, a: str, b: str, places: int, base: int) -> Answer:
+    from flint import fmpz
+
+    if operation == "shift":
+        return {"result": shift(a, places)}
+    x, y = fmpz(to_int(a, base)), fmpz(to_int(b, base))
+    if operation == "divide":
+        quotient, remainder = divmod(x, y)
+        return {"result": quotient.str(base).upper(), "remainder": remainder.str(base).upper()}
+    combine = {"add": operator.add, "subtract": operator.sub, "multiply": operator.mul}[operation]
+    return {"result": combine(x, y).str(base).upper()}

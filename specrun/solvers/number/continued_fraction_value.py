@@ -1,0 +1,129 @@
+"""The number that a finite or periodic continued fraction stands for (Rybin §1.2.6-1.2.7)."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
+
+from specrun.core import Answer, Head, InputError, Problem, Step, Table, Text, Trace
+from specrun.notation.containers import SetOf
+from specrun.notation.number import INTEGER
+from specrun.notation.surd import MAX_SURD_DIGITS, Real, square_root
+from specrun.solvers.number.convergents import (
+    FIRST_COLUMN,
+    convergents,
+    convergents_table,
+    next_column,
+)
+from specrun.solvers.number.sizes import WORK_LIMIT, check_result, cost
+
+problem = Problem("number.continued_fraction_value")
+
+MAX_CONTINUANT_TERMS = 20
+
+Terms = Sequence[int]
+LastTwo = tuple[int, int, int, int]  # P_n, Q_n, P_(n-1), Q_(n-1)
+
+
+def next_convergent(earlier: list[Step], terms: Terms, period: Terms) -> Iterator[Step]:
+    return next_column(earlier, None, [*terms, *period], given=True)
+
+
+CONVERGENTS = convergents_table(next_convergent)
+CONTINUANTS = Table(
+    "continuants",
+    Text("Continuants", "Континуанты"),
+    heads=[Head("Summands", "Слагаемые", SetOf(INTEGER, "()")), Head("Sum", "Сумма", INTEGER)],
+    labels=lambda: ["K(q_0, …, q_n)", "K(q_1, …, q_n)"],
+)
+
+
+@problem.precondition
+def is_a_continued_fraction(terms: Terms, period: Terms) -> None:
+    if not terms:
+        raise InputError(
+            "`terms` is empty; write at least q_0, the integer part",
+            "список `terms` пуст; укажите хотя бы целую часть q_0",
+            at="terms",
+        )
+    for index, term in enumerate(terms):
+        if index and term < 1:
+            raise InputError(
+                "every term after the first must be at least 1",
+                "все неполные частные, кроме первого, должны быть не меньше 1",
+                at=("terms", index),
+            )
+    digits = sum(math.log10(abs(term) + 1) for term in [*terms, *period])
+    if period:
+        check_result(2 * digits, "period", MAX_SURD_DIGITS)
+    check_result(digits, "terms")
+
+
+@problem.method(tables=[CONVERGENTS], limit=WORK_LIMIT)
+def recurrence(terms: Terms, period: Terms, trace: Trace) -> Answer:
+    """Formulas 1.26 give each convergent from the two before it."""
+    if trace.fits(CONVERGENTS, 3 * (len(terms) + len(period) + 1)):
+        for column in [FIRST_COLUMN, *convergents([*terms, *period], trace)]:
+            trace.row(CONVERGENTS, *column)
+
+    def last_two(quotients: Terms) -> LastTwo:
+        last, before = (1, 0), (0, 1)
+        for _, p, q in convergents(quotients, trace):
+            last, before = (p, q), last
+        return *last, *before
+
+    return {"value": value_of(terms, period, last_two, trace)}
+
+
+def few_terms(terms: Terms, period: Terms) -> None:
+    if len(terms) + len(period) > MAX_CONTINUANT_TERMS:
+        raise InputError(
+            f"the method `continuant` takes at most {MAX_CONTINUANT_TERMS} terms; "
+            "write `method: recurrence`",
+            f"метод `continuant` принимает не больше {MAX_CONTINUANT_TERMS} неполных частных; "
+            "напишите `method: recurrence`",
+            at="terms",
+        )
+
+
+@problem.method(tables=[CONTINUANTS], requires=few_terms, limit=WORK_LIMIT)
+def continuant(terms: Terms, period: Terms, trace: Trace) -> Answer:
+    """Lemmas 1.5, 1.6: P_n = K(q_0, …, q_n) and Q_n = K(q_1, …, q_n)."""
+    if trace.wants(CONTINUANTS):
+        for start in (0, 1):
+            products, _ = summands([*terms, *period][start:], trace)
+            trace.row(CONTINUANTS, sorted(products, reverse=True), sum(products))
+
+    def last_two(quotients: Terms) -> LastTwo:
+        p, last_p = map(sum, summands(quotients, trace))
+        q, last_q = map(sum, summands(quotients[1:], trace))
+        return p, q, last_p, last_q
+
+    return {"value": value_of(terms, period, last_two, trace)}
+
+
+def summands(terms: Terms, trace: Trace) -> tuple[list[int], list[int]]:
+    """The products left by striking out pairs of neighbours: of all terms, and of all but the last.
+
+    The last term either stays, or is struck out with its neighbour.
+    """
+    products: list[int] = [1]
+    shorter: list[int] = []
+    for term in terms:
+        trace.spend(len(products) * cost(products[0], term))
+        products, shorter = [product * term for product in products] + shorter, products
+    return products, shorter
+
+
+def value_of(
+    terms: Terms, period: Terms, last_two: Callable[[Terms], LastTwo], trace: Trace
+) -> Real:
+    """Theorem 1.19: the periodic tail y equals (Py + P')/(Qy + Q'), a quadratic equation."""
+    p, q, last_p, last_q = last_two(terms)
+    trace.spend(cost(p, q))
+    if not period:
+        return Fraction(p, q)
+    tail_p, tail_q, tail_last_p, tail_last_q = last_two(period)
+    equation = tail_q, tail_last_q - tail_p, -tail_last_p
+    a, b, c = (coefficient // math.gcd(*equation) for coefficient in equation)
+    y = (square_root(b * b - 4 * a * c) - b) / (2 * a)
+    return (y * p + last_p) / (y * q + last_q)

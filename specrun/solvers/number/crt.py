@@ -1,0 +1,171 @@
+"""Systems of congruences x ≡ c_i (mod m_i): the Chinese remainder theorem (Rybin §1.3.5)."""
+
+import math
+from collections.abc import Iterator, Sequence
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Given, InputError, Problem, Step, Table, Text, Trace
+from specrun.core.text import shorten
+from specrun.notation.number import INTEGER
+from specrun.solvers.number import euclid
+from specrun.solvers.number.multiples import check_lcm, in_pairs, is_long, sharing_pair
+from specrun.solvers.number.sizes import WORK_LIMIT, cost, division_cost
+
+problem = Problem("number.crt")
+
+UNSOLVABLE: Answer = {"solvable": False}
+
+
+def next_column(earlier: list[Step], moduli: Sequence[int], nth: int) -> Iterator[Step]:
+    m = moduli[nth - 1]
+    return euclid.next_column(earlier, math.prod(moduli) // m, m)
+
+
+def next_substitution(
+    earlier: list[Step], residues: Sequence[int], moduli: Sequence[int]
+) -> Iterator[Step]:
+    x, modulus = earlier[-1][-2:] if earlier else (0, 1)
+    if len(earlier) < len(moduli) and x is not None:
+        c, m = residues[len(earlier)], moduli[len(earlier)]
+        yield Given(m), c % m, *substitute(x, modulus, c, m)
+
+
+EUCLID = euclid.euclid_table(next_column, numbered=True)
+TERMS = Table(
+    "terms",
+    Text("Terms of the formula", "Слагаемые формулы"),
+    heads=["m_i", "c_i", "M_i", "x_i", "M_i·x_i"],
+    cell=INTEGER,
+    label="i",
+    count_from=1,
+)
+SUBSTITUTIONS = Table(
+    "substitutions",
+    Text("Congruences taken in one at a time", "Последовательное присоединение сравнений"),
+    heads=["m_i", "c_i", "d", "t", "x", "M"],
+    cell=INTEGER,
+    label="i",
+    count_from=1,
+    rule=next_substitution,
+)
+
+
+@problem.precondition
+def one_residue_for_each_modulus(residues: Sequence[int], moduli: Sequence[int]) -> None:
+    if len(residues) != len(moduli):
+        raise InputError(
+            f"`residues` has {len(residues)} items and `moduli` has {len(moduli)}; "
+            "write one residue for each modulus",
+            f"остатков: {len(residues)}, а модулей: {len(moduli)}; "
+            "укажите по одному остатку для каждого модуля",
+            at="residues",
+        )
+    check_lcm(moduli, "moduli")
+
+
+def coprime_moduli(moduli: Sequence[int]) -> None:
+    if pair := sharing_pair(moduli):
+        a, b = (shorten(str(moduli[i])) for i in pair)
+        raise InputError(
+            f"the moduli {a} and {b} are not coprime, as the method `formula` needs; "
+            "write `method: substitution`",
+            f"модули {a} и {b} не взаимно просты, а этого требует метод `formula`; "
+            "напишите `method: substitution`",
+            at=("moduli", pair[1]),
+        )
+
+
+@problem.method(tables=[TERMS, EUCLID], requires=coprime_moduli, limit=WORK_LIMIT)
+def formula(residues: Sequence[int], moduli: Sequence[int], trace: Trace) -> Answer:
+    """Formula 1.67: x = Σ M_i x_i c_i, where M_i = M / m_i and M_i x_i ≡ 1 (mod m_i)."""
+    bits = sum(m.bit_length() for m in moduli)
+    trace.spend(sum((bits + 4096) * (m.bit_length() + 16) >> 13 for m in moduli))
+    modulus = math.prod(moduli)
+    total = 0
+    for i, (c, m) in enumerate(zip(residues, moduli), 1):
+        trace.spend(division_cost(c, m))
+        others = modulus // m
+        inverse = euclid.extended_euclid(others, m, trace, EUCLID.number(i))[1] % m
+        trace.row(TERMS, m, c % m, others, inverse, others * inverse)
+        total += others * inverse * (c % m)
+    if trace.wants(TERMS):
+        trace.note(
+            f"x is the remainder of Σ M_i·x_i·c_i = {total} modulo {modulus}",
+            f"x — остаток от деления Σ M_i·x_i·c_i = {total} на {modulus}",
+        )
+    return {"solvable": True, "x": total % modulus, "modulus": modulus}
+
+
+def substitute(x: int, modulus: int, c: int, m: int) -> Step:
+    """d = gcd(M, m), the least t ≥ 0 with x + Mt ≡ c (mod m), and the new x and M."""
+    d = math.gcd(modulus, m)
+    if (c - x) % d:
+        return d, None, None, None
+    t = (c - x) // d * pow(modulus // d, -1, m // d) % (m // d)
+    return d, t, x + modulus * t, modulus * (m // d)
+
+
+@problem.method(
+    tables=[SUBSTITUTIONS],
+    limit=WORK_LIMIT,
+    takes_over=lambda moduli: not is_long(moduli) and sharing_pair(moduli) is not None,
+)
+def substitution(residues: Sequence[int], moduli: Sequence[int], trace: Trace) -> Answer:
+    """Put the solutions x + Mt of the congruences so far into the next one, and solve for t."""
+    x, modulus = 0, 1
+    for i, (c, m) in enumerate(zip(residues, moduli)):
+        trace.spend(5 * cost(modulus, m) + 30 * cost(m, m) + division_cost(c, m))
+        d, t, x, modulus = substitute(x, modulus, c % m, m)
+        trace.row(SUBSTITUTIONS, m, c % m, d, t, x, modulus)
+        if x is None:
+            note_conflict(residues, moduli, i, trace)
+            return UNSOLVABLE
+    return {"solvable": True, "x": x, "modulus": modulus}
+
+
+def note_conflict(residues: Sequence[int], moduli: Sequence[int], j: int, trace: Trace) -> None:
+    """A congruence that contradicts those before it contradicts one of them alone."""
+    for i in range(j):
+        d = math.gcd(moduli[i], moduli[j])
+        if (residues[i] - residues[j]) % d:
+            trace.note(
+                f"congruences {i + 1} and {j + 1} give x different residues modulo {d}",
+                f"сравнения {i + 1} и {j + 1} дают для x разные остатки по модулю {d}",
+            )
+            return
+
+
+@problem.method(engine=True, takes_over=lambda moduli: is_long(moduli))
+def flint(residues: Sequence[int], moduli: Sequence[int]) -> Answer:
+    """The same substitution on FLINT's integers, joining the congruences in pairs."""
+    from flint import fmpz
+
+    def join(first: Any, second: Any) -> Any:
+        if first is None or second is None:
+            return None
+        (x, modulus), (c, m) = first, second
+        d = modulus.gcd(m)
+        if (c - x) % d:
+            return None
+        t = (c - x) // d * pow(modulus // d, -1, m // d) % (m // d)
+        return x + modulus * t, modulus * (m // d)
+
+    joined = in_pairs(join, [(fmpz(c) % m, fmpz(m)) for c, m in zip(residues, moduli)])
+    if joined is None:
+        return UNSOLVABLE
+    return {"solvable": True, "x": int(joined[0]), "modulus": int(joined[1])}
+
+
+@problem.generator
+def generate(rng: Random, congruences: int, largest: int) -> dict[str, list[int]] | None:
+    """Pairwise coprime moduli, and a solution greater than each of them."""
+    moduli: list[int] = []
+    for m in rng.sample(range(5, largest + 1), min(largest - 4, 200)):
+        if len(moduli) < congruences and math.gcd(m, math.prod(moduli)) == 1:
+            moduli.append(m)
+    if len(moduli) < congruences:
+        return None
+    x = rng.randrange(max(moduli) + 1, math.prod(moduli))
+    residues = [x % m for m in moduli]
+    return {"residues": residues, "moduli": moduli} if all(residues) else None

@@ -1,0 +1,97 @@
+"""The greatest common divisor and least common multiple of several numbers (Rybin §1.1.2)."""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import reduce
+from random import Random
+
+from specrun.core import Answer, Given, Head, Problem, Step, Table, Text, Trace
+from specrun.notation.number import INTEGER
+from specrun.solvers.number.multiples import check_lcm, is_long, long_lcm, sharing_pair
+from specrun.solvers.number.primes_kit import factorize
+from specrun.solvers.number.sizes import WORK_LIMIT, cost
+
+problem = Problem("number.gcd_lcm")
+
+
+def next_row(earlier: list[Step], numbers: Sequence[int]) -> Iterator[Step]:
+    if len(earlier) < len(numbers):
+        number = numbers[len(earlier)]
+        _, gcd, lcm = earlier[-1] if earlier else (None, 0, 1)
+        yield Given(number), math.gcd(gcd, number), math.lcm(lcm, number)
+
+
+def exponent_heads(numbers: Sequence[int]) -> list[str]:
+    return ["p", *map(str, numbers), "min", "max"]
+
+
+RUNNING = Table(
+    "running",
+    Text("GCD and LCM of the numbers so far", "НОД и НОК уже взятых чисел"),
+    heads=[Head("Number", "Число"), Head("GCD", "НОД"), Head("LCM", "НОК")],
+    cell=INTEGER,
+    rule=next_row,
+)
+EXPONENTS = Table(
+    "exponents",
+    Text("Exponents of the primes", "Показатели степеней простых"),
+    heads=exponent_heads,
+    cell=INTEGER,
+)
+
+
+@problem.precondition
+def lcm_is_not_too_long(numbers: Sequence[int]) -> None:
+    check_lcm(numbers, "numbers")
+
+
+@problem.method(tables=[RUNNING], limit=WORK_LIMIT)
+def pairwise(numbers: Sequence[int], trace: Trace) -> Answer:
+    """Theorems 1.3-1.5: take in one number at a time; lcm(a, b) = ab / gcd(a, b)."""
+    gcd, lcm, coprime = 0, 1, True
+    for number in numbers:
+        trace.spend(3 * cost(lcm, number))
+        shared = math.gcd(lcm, number)
+        coprime = coprime and shared == 1
+        gcd, lcm = math.gcd(gcd, number), lcm * (number // shared)
+        trace.row(RUNNING, number, gcd, lcm)
+    return {"gcd": gcd, "lcm": lcm, "pairwise_coprime": coprime}
+
+
+@problem.method(tables=[EXPONENTS], limit=WORK_LIMIT)
+def factorization(numbers: Sequence[int], trace: Trace) -> Answer:
+    """Corollary 1.2: each prime's least exponent goes to the gcd, and its greatest to the lcm."""
+    decompositions = []
+    for number in numbers:
+        trace.spend(min(number.bit_length(), 1000) ** 3 // 64)  # a guess at the cost of factoring
+        decompositions.append(factorize(number))
+    gcd, lcm, coprime = 1, 1, True
+    for p in sorted(set().union(*decompositions)):
+        trace.spend(len(numbers))
+        exponents = [factors.get(p, 0) for factors in decompositions]
+        trace.row(EXPONENTS, p, *exponents, min(exponents), max(exponents))
+        gcd *= p ** min(exponents)
+        lcm *= p ** max(exponents)
+        coprime = coprime and sum(exponents) == max(exponents)
+    return {"gcd": gcd, "lcm": lcm, "pairwise_coprime": coprime}
+
+
+@problem.method(engine=True, takes_over=is_long)
+def flint(numbers: Sequence[int]) -> Answer:
+    from flint import fmpz
+
+    return {
+        "gcd": lambda: int(reduce(fmpz.gcd, map(fmpz, numbers))),
+        "lcm": lambda: long_lcm(numbers, "numbers"),
+        "pairwise_coprime": lambda: sharing_pair(numbers) is None,
+    }
+
+
+@problem.generator
+def generate(rng: Random, count: int, digits: int) -> dict[str, list[int]] | None:
+    """Numbers with a common factor, none of which divides another."""
+    low, high = 10 ** (digits - 1), 10**digits
+    factor = rng.randint(2, min(low // 4, 99))
+    numbers = [factor * k for k in rng.sample(range(low // factor + 1, high // factor), count)]
+    divides = any(a % b == 0 for a in numbers for b in numbers if a != b)
+    return None if divides else {"numbers": numbers}

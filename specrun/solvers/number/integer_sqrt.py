@@ -1,0 +1,52 @@
+"""The integer part of a square root (Rybin §1.1.4)."""
+
+from collections.abc import Iterator
+
+from specrun.core import Answer, Given, Problem, Step, Table, Text, Trace
+from specrun.notation.number import INTEGER
+from specrun.solvers.number.sizes import WORK_LIMIT, division_cost
+
+problem = Problem("number.integer_sqrt")
+
+
+def next_row(earlier: list[Step], n: int) -> Iterator[Step]:
+    if not earlier:
+        if n:
+            yield Given(n), (n + 1) // 2
+        return
+    h, beta = earlier[-1]
+    if beta < h:
+        yield beta, (beta + n // beta) // 2
+
+
+HERON = Table(
+    "heron",
+    Text("Heron's iterations", "Итерации метода Герона"),
+    heads=["h", "β"],
+    cell=INTEGER,
+    label=Text("Iteration", "Итерация"),
+    count_from=1,
+    rule=next_row,
+)
+
+
+@problem.method(tables=[HERON], limit=WORK_LIMIT)
+def heron(n: int, trace: Trace) -> Answer:
+    """Algorithm 1.4: replace h by the mean of h and n / h for as long as that lowers it."""
+    h = n
+    while h:
+        trace.spend(division_cost(n, h))
+        beta = (h + n // h) // 2
+        trace.row(HERON, h, beta, mark=[0] if beta >= h else False)
+        if beta >= h:
+            break
+        h = beta
+    return {"root": h, "exact": h * h == n}
+
+
+@problem.method(engine=True, takes_over=lambda n: n > 10**100)
+def flint(n: int) -> Answer:
+    from flint import fmpz
+
+    root, remainder = fmpz(n).sqrtrem()
+    return {"root": int(root), "exact": remainder == 0}

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from specrun.core.text import shorten
 from specrun.report import words
+from specrun.report.folding import folds, text_width, wrap, wrapped
 from specrun.runner.result import Result
 from specrun.runner.view import Cell, Grid, Line
 
@@ -45,23 +46,8 @@ def _field(line: Line, width: int) -> str:
     start = f"  {words.capital(line.title)} ({line.name}):"
     if "\n" not in line.value and len(start) + len(line.value) < width:
         return f"{start} {line.value}"
-    rows = [row for text in line.value.split("\n") for row in _wrap(text, width - 4)]
+    rows = [row for text in line.value.split("\n") for row in wrap(text, width - 4)]
     return "\n    ".join([start, *rows])
-
-
-def _wrap(text: str, width: int) -> list[str]:
-    """Break after a closing bracket if there is one, else at a space; never within a number."""
-    rows, start = [], 0
-    while len(text) - start > width:
-        end = start + width
-        cut = max(text.rfind(gap, start, end + 1) + 2 for gap in ("), ", "}, "))
-        if cut <= start + width // 2:
-            cut = text.rfind(" ", start + 1, end + 1)
-        if cut < 0 and (cut := text.find(" ", end)) < 0:
-            break
-        rows.append(text[start:cut])
-        start = cut + 1
-    return [*rows, text[start:]]
 
 
 def table(grid: Grid, lang: str, width: int) -> str:
@@ -69,14 +55,13 @@ def table(grid: Grid, lang: str, width: int) -> str:
     from tabulate import tabulate
 
     rows = [[_styled(cell) for cell in row] for row in grid.rows]
-    lines = [grid.header, *rows] if grid.header else rows
     fixed = int(grid.has_row_heads)
-    if lines:
-        heads = min(max(len(line[0]) for line in lines), width // 3) + _FRAME if fixed else 0
-        room = [width // 3] * fixed + [width - heads - _FRAME - 3] * len(lines[0])
-        lines = [["\n".join(_wrap(*pair)) for pair in zip(line, room)] for line in lines]
+    lines = wrapped([grid.header, *rows] if grid.header else rows, fixed, width)
+    widths = [max(map(text_width, cells)) + _FRAME for cells in zip(*lines)]
+    if grid.header:  # tabulate pads a head by two characters more
+        widths = [max(size, text_width(head) + _FRAME + 2) for size, head in zip(widths, lines[0])]
     parts = [f"{grid.title} ({grid.id})"]
-    for columns in _folds(lines, fixed, width, 2 if grid.header else 0):
+    for columns in folds(widths, fixed, width):
         picked = [[line[column] for column in columns] for line in lines]
         if len(parts) > 1:
             parts.append(f"({words.CONTINUED.say(lang)})")
@@ -98,20 +83,3 @@ def _side(grid: Grid, column: int) -> str:
     cells = [row[column] for row in grid.rows]
     is_prose = any(cell.style in ("head", "comment") or " " in cell.text for cell in cells)
     return "left" if is_prose else "right"
-
-
-def _folds(lines: list[list[str]], fixed: int, width: int, padding: int) -> list[list[int]]:
-    """The columns of each part. tabulate pads a header by two characters more."""
-    widths = [
-        max(
-            max(map(len, text.split("\n"))) + padding * (row == 0) for row, text in enumerate(cells)
-        )
-        + _FRAME
-        for cells in zip(*lines)
-    ]
-    folds: list[list[int]] = []
-    for column in range(fixed, len(widths)):
-        if not folds or sum(widths[c] for c in folds[-1]) + widths[column] + 1 > width:
-            folds.append(list(range(fixed)))
-        folds[-1].append(column)
-    return folds

@@ -1,5 +1,7 @@
 """The reports' own words, in both languages."""
 
+from fractions import Fraction
+
 from specrun.core.text import Text
 from specrun.runner.result import Result
 
@@ -38,3 +40,8 @@ def capital(title: str) -> str:
         and "_" not in first
         else title
     )
+
+
+def points(score: Fraction | float) -> str:
+    """A mark to two places, without trailing zeros."""
+    return f"{float(score):.2f}".rstrip("0").rstrip(".")

@@ -1,0 +1,70 @@
+"""The Jinja templates. In HTML ones everything is escaped unless it is marked as ours."""
+
+from functools import cache
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from specrun.core.text import Text
+from specrun.core.verdict import STATUS_WORDS
+from specrun.report import drawing, words
+from specrun.runner.view import Cell
+
+TEMPLATES = Path(__file__).with_name("templates")
+LONG_CELL = 40  # characters, past which a cell may wrap
+
+
+@cache
+def _environment(lang: str) -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    statuses = {name: word.say(lang) for name, word in (words.STATUSES | STATUS_WORDS).items()}
+    environment.globals.update(
+        lang=lang, t=lambda en, ru: Text(en, ru).say(lang), statuses=statuses, asset=_asset
+    )
+    environment.filters.update(
+        say=lambda text: text.say(lang),
+        capital=words.capital,
+        points=words.points,
+        cells=_cells,
+        svg=lambda picture: Markup(drawing.svg(picture)),
+    )
+    return environment
+
+
+def _cells(row: list[Cell]) -> Markup:
+    """In Python, since a class's pages have a million cells and a template is slow at this."""
+    html = []
+    for text, style in row:
+        if style == "head":
+            html.append(f'<th scope="row">{escape(text)}</th>')
+        elif style or len(text) > LONG_CELL:
+            html.append(
+                f'<td class="{style}{" long" * (len(text) > LONG_CELL)}">{escape(text)}</td>'
+            )
+        else:
+            html.append(f"<td>{escape(text)}</td>")
+    return Markup("".join(html))
+
+
+@cache
+def _asset(name: str) -> Markup:
+    return Markup((TEMPLATES / name).read_text(encoding="utf-8"))
+
+
+def page(template: str, lang: str, **values: Any) -> str:
+    return _environment(lang).get_template(template).render(**values)
+
+
+def part(name: str, lang: str, *values: Any) -> Markup:
+    """One macro of `parts.html`."""
+    return getattr(_environment(lang).get_template("parts.html").module, name)(*values)

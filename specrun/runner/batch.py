@@ -8,6 +8,7 @@ from specrun.core.errors import InputError, Message, Place
 from specrun.runner.executor import Executor, Unfinished
 from specrun.runner.jobs import Job
 from specrun.runner.result import Result
+from specrun.spec.attachments import attachments
 from specrun.spec.documents import STDIN, Document, find_files, read_documents
 
 _COURSE_FILE = re.compile(r"^[\"']?(assignment|problems|answers|corrections)[\"']? *:", re.M | re.I)
@@ -70,13 +71,23 @@ def _matches(item: Document | Result, keyword: str) -> bool:
     return any(keyword.casefold() in word.casefold() for word in words if word)
 
 
+def _named_files(document: Document) -> dict[str, bytes]:
+    with suppress(InputError):  # the worker will report it
+        if "file" in document.text.lower():
+            return attachments(document.parse(), document.read_file)
+    return {}
+
+
 def run_batch(
     job: Job,
     items: list[Document | Result],
     executor: Executor,
     tick: Callable[[int], None] | None = None,
 ) -> Iterator[Result]:
-    outcomes = executor.map(job, [item for item in items if isinstance(item, Document)], tick)
+    documents = [item for item in items if isinstance(item, Document)]
+    for document in () if executor.shares_disk else documents:
+        document.attached = _named_files(document)
+    outcomes = executor.map(job, documents, tick)
     for item in items:
         if isinstance(item, Result):
             yield item

@@ -9,6 +9,7 @@ from specrun.core.text import Text
 
 Task = TypeVar("Task")
 Outcome = TypeVar("Outcome")
+Progress = Callable[[int], Callable[[int], None] | None]  # from a number of tasks to their `tick`
 
 
 @dataclass(frozen=True)

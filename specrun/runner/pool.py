@@ -11,6 +11,7 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from multiprocessing.connection import wait
 from typing import Any
 
@@ -19,7 +20,10 @@ from specrun.core.text import Text
 from specrun.runner.executor import Limits, Outcome, Task, Unfinished
 
 POLL_SECONDS = 0.05
+GRACE_SECONDS = 5
 YOUNG_SECONDS = 0.3  # a small spec is done before it would pay to import psutil
+# Forking saves each worker its imports, but only Linux does it safely.
+START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 
 DIED = Unfinished(
     Text(
@@ -29,14 +33,9 @@ DIED = Unfinished(
 )
 
 
-def start_method() -> str:
-    """Forking saves each worker its imports, but only Linux does it safely."""
-    return "fork" if sys.platform == "linux" else "spawn"
-
-
 class Worker:
-    def __init__(self) -> None:
-        context: Any = multiprocessing.get_context(start_method())
+    def __init__(self, start_method: str) -> None:
+        context: Any = multiprocessing.get_context(start_method)
         self.pipe, far_end = context.Pipe()
         self.process = context.Process(target=_serve, args=(far_end,), daemon=True)
         self.process.start()
@@ -46,11 +45,11 @@ class Worker:
         self.task: int | None = None
         self.served = 0
 
-    def give(self, function: Callable[..., Any], index: int, task: Any) -> None:
+    def give(self, function: Callable[..., Any], index: int, task: Any, timeout: float) -> None:
         self.task, self.started = index, time.monotonic()
         self.served += 1
         try:
-            self.pipe.send((None if function is self.function else function, task))
+            self.pipe.send((None if function is self.function else function, task, timeout))
         except OSError:
             self.process.kill()  # it is dead or dying; the next wait reports that
         self.function = function
@@ -76,8 +75,9 @@ class Worker:
 class Pool:
     shares_disk = True
 
-    def __init__(self, limits: Limits) -> None:
+    def __init__(self, limits: Limits, start_method: str = START_METHOD) -> None:
         self.limits = limits
+        self.start_method = start_method
         self.workers: list[Worker] = []
 
     def map(
@@ -113,9 +113,9 @@ class Pool:
             if worker is None:
                 if len(self.workers) >= self.limits.workers:
                     return
-                self.workers.append(worker := Worker())
+                self.workers.append(worker := Worker(self.start_method))
             index = waiting.popleft()
-            worker.give(function, index, tasks[index])
+            worker.give(function, index, tasks[index], self.limits.timeout)
 
     def _collect(self, outcomes: dict[int, Any]) -> None:
         busy = {w.pipe: (w, w.task) for w in self.workers if w.task is not None}
@@ -171,14 +171,27 @@ def _serve(pipe: Any) -> None:
     function: Any = None
     while True:
         try:
-            new_function, task = pipe.recv()
+            new_function, task, timeout = pipe.recv()
         except (EOFError, OSError):
             return
         function = new_function or function
         try:
-            pipe.send(function(task))
+            with _last_resort(timeout + GRACE_SECONDS):
+                outcome = function(task)
+            pipe.send(outcome)
         except Exception as error:
             pipe.send(Unfinished(explain_failure(error)))
+
+
+@contextmanager
+def _last_resort(seconds: float) -> Iterator[None]:
+    """The system ends a worker that is stuck in native code after its parent was killed."""
+    alarm = getattr(signal, "alarm", lambda seconds: None)  # Windows has none
+    alarm(int(min(seconds, 10**8)))
+    try:
+        yield
+    finally:
+        alarm(0)
 
 
 def _leave_with_parent() -> None:

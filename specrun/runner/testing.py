@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from specrun.core.errors import InputError, Message, WorkLimit, explain_failure
-from specrun.core.judge import judge
+from specrun.core.judge import Ties, judge
 from specrun.core.node import Node, Source
 from specrun.core.problem import Method
 from specrun.core.solution import Solution
@@ -16,13 +16,15 @@ from specrun.spec.claims import tables_among
 from specrun.spec.spec import Parts, Spec
 
 
-def test_spec(spec: Spec, result: Result, all_methods: bool, update: bool) -> Solution:
+def test_spec(
+    spec: Spec, result: Result, all_methods: bool, update: bool, ties: Ties = "exact"
+) -> Solution:
     named = {name for parts in [spec.expect, *spec.accept, *spec.reject] for name in parts}
     fields = [name for name in spec.type.answer_kinds if name in spec.fields or name in named]
     tables = tables_among([*named, *(spec.ask or ())])
     solution = spec.solve(fields, None if update and not spec.expect and not tables else tables)
     reader = spec.reader(solution)
-    marks = judge(solution, reader.read(spec.expect), ties="exact")
+    marks = judge(solution, reader.read(spec.expect), ties=ties)
     if update and (not marks or any(mark.status != "right" for mark in marks)):
         result.update = _as_expect(solution)
     else:

@@ -12,7 +12,7 @@ from specrun.core.text import Flaw, Text
 from specrun.core.trace import Trace
 
 if TYPE_CHECKING:
-    from specrun.library import Result, Spec, Verdict, check, load, solve
+    from specrun.library import Result, Spec, Verdict, check, grade, load, solve
 
 __version__ = "1.0.0"
 
@@ -31,6 +31,7 @@ __all__ = [
     "Verdict",
     "WorkLimit",
     "check",
+    "grade",
     "load",
     "solve",
 ]

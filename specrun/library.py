@@ -1,9 +1,11 @@
-"""The Python interface. These calls run in the caller's process, with no time limit."""
+"""The Python interface. `solve` and `check` run in the caller's process, with no time limit."""
 
 import os
 from collections.abc import Mapping
+from contextlib import closing
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from specrun.core.errors import Errors, InputError, Place
@@ -11,6 +13,7 @@ from specrun.core.node import Node, Source
 from specrun.core.solution import Solution
 from specrun.core.verdict import overall
 from specrun.runner.checking import check_answer
+from specrun.runner.executor import Limits
 from specrun.runner.jobs import fill_result, solve_spec
 from specrun.runner.result import Result as Outcome
 from specrun.spec import spec as specs
@@ -141,6 +144,36 @@ def check(
         {mark.name: float(mark.share) for mark in marks},
         [m.message(reveal).text.say(lang) for m in marks if m.reason or m.status != "right"],
     )
+
+
+def grade(
+    assignment: str | os.PathLike[str],
+    submissions: str | os.PathLike[str],
+    out: str | os.PathLike[str] | None = None,
+    *,
+    roster: str | os.PathLike[str] | None = None,
+    corrections: str | os.PathLike[str] | None = None,
+    lang: str | None = None,
+    timeout: float = Limits.timeout,
+    memory: int = Limits.memory,
+    jobs: int | None = None,
+) -> dict[str, Any]:
+    """Grade as `specrun grade` does, and return what it writes to grades.json.
+
+    Files are written only with `out`. The work is done in other processes, so on Windows and
+    macOS call this under `if __name__ == "__main__":`. Raises InputError for a bad assignment.
+    """
+    from specrun.course import grading
+    from specrun.course.grades import grades_data
+    from specrun.runner.pool import Pool
+
+    folder = None if out is None else Path(out)
+    plan = grading.plan_for_grading(os.fspath(assignment), os.fspath(roster or "") or None, lang)
+    settled = grading.find_corrections(plan, folder, os.fspath(corrections or "") or None)
+    found = grading.find_submissions(plan, os.fspath(submissions), folder)
+    with closing(Pool(Limits(timeout, memory, jobs))) as pool:
+        graded = grading.grade_class(plan, found, settled, folder, pool, lambda total: None, [])
+    return grades_data(plan.assignment.title, graded.grades)
 
 
 def _is_text(source: object) -> bool:

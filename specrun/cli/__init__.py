@@ -13,7 +13,19 @@ from specrun import __version__
 from specrun.core.errors import InputError, explain_failure
 from specrun.core.text import Text
 
-COMMANDS = ["run", "validate", "test", "check", "list", "explain", "new", "schema"]
+COMMANDS = [
+    "run",
+    "validate",
+    "test",
+    "check",
+    "grade",
+    "handout",
+    "gradescope",
+    "list",
+    "explain",
+    "new",
+    "schema",
+]
 
 
 class Commands(click.Group):

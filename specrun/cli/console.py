@@ -22,15 +22,19 @@ from specrun.spec.documents import Document
 QUIET_SECONDS = 1
 
 
-class Progress:
+class ProgressBar:
     """A bar that shows only on a terminal, and only once the work has taken a while."""
 
-    def __init__(self, total: int) -> None:
-        self.total = total
+    def __init__(self) -> None:
+        self.total = 0
         self.due = time.monotonic() + QUIET_SECONDS
         self.bar: Any = None
 
-    def __call__(self, done: int) -> None:
+    def start(self, total: int) -> Callable[[int], None]:
+        self.total = total
+        return self.show
+
+    def show(self, done: int) -> None:
         if time.monotonic() < self.due or not sys.stderr.isatty():
             return
         if self.bar is None:
@@ -40,7 +44,7 @@ class Progress:
             self.bar = tqdm(
                 total=self.total, leave=False, bar_format="{l_bar}{bar}| {n}/{total} {elapsed}"
             )
-        self.bar.n = done
+        self.bar.n, self.bar.total = done, self.total
         self.bar.refresh()
         self.due = time.monotonic() + 0.1
 
@@ -54,7 +58,13 @@ class Progress:
 
 
 def open_executor(limits: dict[str, Any]) -> closing[Executor]:
-    return closing(Pool(Limits(**limits)))
+    """From the values of the options that `options.limits` and `options.cluster` add."""
+    bounds = Limits(limits["timeout"], limits["memory"], limits["jobs"])
+    if not limits.get("cluster"):
+        return closing(Pool(bounds))
+    from specrun.runner.cluster import Cluster
+
+    return closing(Cluster(limits["cluster"], bounds))
 
 
 def tell(messages: Iterable[Message], lang: str) -> None:
@@ -83,7 +93,7 @@ def report_batch(
     statuses = [0]
 
     def results() -> Iterator[Result]:
-        for result in run_batch(job, items, executor, progress):
+        for result in run_batch(job, items, executor, progress.start(len(items))):
             progress.clear()
             if not (format == "summary" and result.status == "failed"):  # it prints those itself
                 tell(result.messages, job.lang)
@@ -92,6 +102,6 @@ def report_batch(
                 seen(result)
             yield result
 
-    with open_executor(limits) as executor, closing(Progress(len(items))) as progress:
+    with open_executor(limits) as executor, closing(ProgressBar()) as progress:
         emit(import_module(f"specrun.report.{format}").render(results(), job.lang), output)
     return max(statuses)

@@ -1,6 +1,7 @@
 """Options that several commands share."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import click
@@ -33,6 +34,17 @@ def formats(*names: str) -> Decorator:
 
 paths = click.argument("paths", metavar="PATH...", nargs=-1, required=True)
 output = click.option("-o", "--output", metavar="FILE", help="Write to FILE, not to the screen.")
+out_folder = click.option(
+    "--out", metavar="DIR", type=Path, required=True, help="The folder to write to."
+)
+roster = click.option(
+    "--roster",
+    metavar="FILE",
+    help="CSV or XLSX with a column `student`, and optionally `variant`.",
+)
+cluster = click.option(
+    "--cluster", metavar="ADDRESS", help="Work on the dask scheduler at ADDRESS."
+)
 method = click.option("--method", metavar="M", help="Use this method, whatever the spec says.")
 
 

@@ -19,6 +19,7 @@ DETAILS: dict[str, Detail] = {"json": "data", "html": "pictures", "latex": "pict
 @options.output
 @options.language()
 @options.limits
+@options.cluster
 def command(
     paths: list[str],
     method: str | None,

@@ -31,6 +31,7 @@ from specrun.spec.updating import update_file
 @options.output
 @options.language()
 @options.limits
+@options.cluster
 def command(
     paths: list[str],
     all_methods: bool,

@@ -1,0 +1,114 @@
+import sys
+from collections import Counter
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+import click
+
+from specrun.cli import options
+from specrun.cli.console import ProgressBar, open_executor, tell
+from specrun.core.text import Text
+from specrun.core.verdict import STATUS_WORDS
+from specrun.course import gradescope, grading
+from specrun.course.class_page import to_look_at
+from specrun.course.gradebooks import Canvas, Gradebook, Workbook
+from specrun.course.moodle import Moodle
+from specrun.report.words import points
+
+MAX_LINES = 30
+
+
+@click.command("grade")
+@click.argument("assignment")
+@click.argument("submissions")
+@options.out_folder
+@options.roster
+@click.option(
+    "--corrections",
+    metavar="FILE",
+    help="The teacher's corrections.  [default: DIR/corrections.yaml]",
+)
+@click.option("--xlsx", is_flag=True, help="Also write grades.xlsx.")
+@click.option(
+    "--moodle",
+    metavar="WORKSHEET",
+    help="Fill in this grading worksheet, and write the feedback zip.",
+)
+@click.option("--canvas", is_flag=True, help="Also write canvas.csv, for import into Canvas.")
+@click.option(
+    "--canvas-column",
+    metavar="TITLE",
+    help="The assignment's column in Canvas.  [default: its title]",
+)
+@click.option(
+    "--gradescope",
+    "metadata",
+    metavar="METADATA",
+    help="Grade one Gradescope submission, and write results.json.",
+)
+@options.language(None)
+@options.limits
+@options.cluster
+def command(
+    assignment: str,
+    submissions: str,
+    out: Path,
+    roster: str | None,
+    corrections: str | None,
+    xlsx: bool,
+    moodle: str | None,
+    canvas: bool,
+    canvas_column: str | None,
+    metadata: str | None,
+    lang: str | None,
+    **limits: Any,
+) -> None:
+    """Grade a folder or a zip of submissions.
+
+    ASSIGNMENT is an assignment file, the folder that `handout` wrote, or a folder of specs.
+
+    \b
+    Example:
+      specrun grade homework.yaml submissions/ --out graded/
+    """
+    plan = grading.plan_for_grading(assignment, roster, lang)
+    lang = click.get_current_context().meta["lang"] = plan.assignment.lang
+    books: list[Gradebook] = [Workbook()] if xlsx else []
+    books += [Moodle(moodle)] if moodle else []
+    books += [Canvas(canvas_column)] if canvas or canvas_column else []
+    books += [gradescope.Results()] if metadata else []
+    settled = grading.find_corrections(plan, out, corrections)
+    if metadata:
+        found = [gradescope.one_submission(plan, submissions, metadata)]
+    else:
+        found = grading.find_submissions(plan, submissions, out)
+    with open_executor(limits) as executor, closing(ProgressBar()) as bar:
+        graded = grading.grade_class(plan, found, settled, out, executor, bar.start, books)
+    tell(graded.messages, lang)
+    lines = to_look_at(graded.grades, lang)
+    for line in lines[:MAX_LINES] + ["…"] * (len(lines) > MAX_LINES):
+        click.echo(line, err=True)
+    click.echo(_summary(graded, out).say(lang))
+    sys.exit(3 if graded.needs_review else 0)
+
+
+def _summary(graded: grading.Graded, out: Path) -> Text:
+    grades, assignment = graded.grades, graded.plan.assignment
+    counts: Counter[str] = Counter(
+        problem.status for grade in grades for problem in grade.problems.values()
+    )
+    mean = points(sum(float(grade.score) for grade in grades) / max(len(grades), 1))
+    en, ru = (
+        ", ".join(
+            f"{word.say(lang)} {counts[s]}" for s, word in STATUS_WORDS.items() if s in counts
+        )
+        for lang in ("en", "ru")
+    )
+    total, page = points(assignment.total), out / "index.html"
+    return Text(
+        f"{assignment.title}: {len(grades)} students, mean {mean} of {total}\n"
+        f"Answers: {en or 'none'}\nOpen {page}",
+        f"{assignment.title}: студентов {len(grades)}, средний балл {mean} из {total}\n"
+        f"Ответы: {ru or 'нет'}\nОткройте {page}",
+    )

@@ -1,0 +1,93 @@
+"""The blank answer form of a problem, made from its schema and tables. It holds no answer."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from specrun.core.kind import Kind
+from specrun.core.problem import Method
+from specrun.core.table import Layout
+from specrun.core.text import Text, as_text
+from specrun.core.verdict import STEPS
+from specrun.notation.scalars import Boolean, Choice
+from specrun.registry import title_of
+from specrun.spec.claims import tables_among
+from specrun.spec.spec import Spec
+
+
+@dataclass
+class FormField:
+    name: str
+    title: str
+    hint: str
+    options: list[tuple[str, str]]
+
+
+@dataclass
+class FormTable:
+    id: str
+    title: str
+    hint: str
+    shape: dict[str, Any]  # what the sheet's script draws it from
+
+
+@dataclass
+class Form:
+    method: str
+    fields: list[FormField]
+    tables: list[FormTable]
+
+    @property
+    def titles(self) -> dict[str, str]:
+        tables = {STEPS + table.id: table.title for table in self.tables}
+        return {field.name: field.title for field in self.fields} | tables
+
+
+def blank_form(spec: Spec, method: Method, asked: Iterable[str]) -> Form:
+    question, lang = spec.question, spec.question.context.lang
+    fields = [
+        FormField(
+            name, title_of(spec.type.answers[name]).say(lang), kind.hint().say(lang), _options(kind)
+        )
+        for name in asked
+        if (kind := question.kinds.get(name))
+    ]
+    tables = [
+        _table(question.layout(table), lang)
+        for table in map(method.table, tables_among(asked))
+        if table
+    ]
+    return Form(title_of(spec.type.schema["methods"][method.name]).say(lang), fields, tables)
+
+
+def _options(kind: Kind) -> list[tuple[str, str]]:
+    if isinstance(kind, Boolean):
+        return [("true", kind.show(True)), ("false", kind.show(False))]
+    if isinstance(kind, Choice):
+        return [(str(option), kind.show(option)) for option in kind.options]
+    return []
+
+
+def _table(layout: Layout, lang: str) -> FormTable:
+    table = layout.table
+    shape = {
+        "heads": [head.say(lang) for head in layout.heads],
+        "horizontal": table.horizontal,
+        "open": table.open_ended,
+        "corner": as_text(table.label or "").say(lang),
+        "labels": [label.say(lang) for label in layout.labels or ()] or None,
+        "first": table.count_from,
+        "widths": [4 if kind.is_atom else 14 for kind in layout.kinds],
+    }
+    return FormTable(table.id, table.title.say(lang), _cell_hints(layout, lang), shape)
+
+
+def _cell_hints(layout: Layout, lang: str) -> str:
+    heads_by_hint: dict[Text, list[str]] = {}
+    for number, (head, kind) in enumerate(zip(layout.heads, layout.kinds), 1):
+        heads_by_hint.setdefault(kind.hint(), []).append(head.say(lang) or f"№{number}")
+    if len(heads_by_hint) == 1:
+        return next(iter(heads_by_hint)).say(lang)
+    return ". ".join(
+        f"{', '.join(heads)} — {hint.say(lang)}" for hint, heads in heads_by_hint.items()
+    )

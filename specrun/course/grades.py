@@ -1,0 +1,69 @@
+"""Marks, as they go to the teacher."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any
+
+from specrun.core.verdict import Status
+
+FORMAT = 1
+
+
+@dataclass
+class ProblemGrade:
+    status: Status
+    score: Fraction
+    max: Fraction
+    heading: str = ""
+    remarks: list[str] = field(default_factory=list)  # on the problem as a whole
+    reasons: list[str] = field(default_factory=list)  # on its fields and tables
+    mistakes: dict[str, str] = field(default_factory=dict)  # by field or table, for the class page
+    body: str = ""  # HTML, until the page is written
+    corrected: bool = False
+
+    def data(self) -> dict[str, Any]:
+        data: dict[str, Any] = {
+            "score": number(self.score),
+            "max": number(self.max),
+            "status": self.status,
+        }
+        data["feedback"] = self.reasons + self.remarks
+        return data | ({"corrected": True} if self.corrected else {})
+
+
+@dataclass
+class StudentGrade:
+    student: str
+    problems: dict[str, ProblemGrade]
+    notes: list[str] = field(default_factory=list)
+    comment: str | None = None
+    page: str = ""  # the name of the feedback file
+
+    @property
+    def score(self) -> Fraction:
+        return sum((problem.score for problem in self.problems.values()), Fraction(0))
+
+    @property
+    def max(self) -> Fraction:
+        return sum((problem.max for problem in self.problems.values()), Fraction(0))
+
+    @property
+    def needs_review(self) -> bool:
+        return any(problem.status == "review" for problem in self.problems.values())
+
+    def data(self) -> dict[str, Any]:
+        data: dict[str, Any] = {
+            "student": self.student,
+            "score": number(self.score),
+            "max": number(self.max),
+        }
+        data["problems"] = {id: problem.data() for id, problem in self.problems.items()}
+        return data | {"notes": self.notes, "comment": self.comment, "page": self.page}
+
+
+def number(points: Fraction) -> int | float:
+    return points.numerator if points.denominator == 1 else float(points)
+
+
+def grades_data(title: str, grades: list[StudentGrade]) -> dict[str, Any]:
+    return {"format": FORMAT, "assignment": title, "students": [g.data() for g in grades]}

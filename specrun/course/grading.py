@@ -1,0 +1,189 @@
+"""Grade a class: find the submissions, solve each problem once, mark, and write the results."""
+
+import json
+import os
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from specrun.core.errors import Message
+from specrun.core.text import Text
+from specrun.course import corrections as corrections_file
+from specrun.course.archives import read_files
+from specrun.course.class_page import class_page
+from specrun.course.corrections import Corrections, read_corrections
+from specrun.course.gradebooks import Gradebook, grades_csv
+from specrun.course.grades import StudentGrade, grades_data
+from specrun.course.intake import Submission, sort_by_student, without_wrapper
+from specrun.course.keys import Case, Key, make_keys
+from specrun.course.marker import Marker, Work
+from specrun.course.matching import match_roster
+from specrun.course.names import file_names
+from specrun.course.plan import Plan, load_plan, needs_roster
+from specrun.course.roster import read_roster
+from specrun.course.staging import Draft
+from specrun.runner.executor import Executor, Progress, Unfinished
+
+
+@dataclass
+class Graded:
+    plan: Plan
+    submissions: list[Submission]
+    grades: list[StudentGrade]
+    messages: list[Message] = field(default_factory=list)
+
+    @property
+    def needs_review(self) -> bool:
+        doubtful = any(submission.doubtful for submission in self.submissions)
+        return doubtful or any(grade.needs_review for grade in self.grades)
+
+
+def plan_for_grading(assignment: str, roster: str | None, lang: str | None) -> Plan:
+    plan = load_plan(assignment)
+    plan.assignment.lang = lang or plan.assignment.lang
+    if roster:
+        plan.roster = read_roster(roster)
+    if not plan.given:
+        plan.deal_variants()
+    for exercise in plan.assignment.exercises.values():
+        if exercise.generate is not None and not any(exercise.id in g for g in plan.given.values()):
+            raise exercise.node.error(
+                f"the problem {exercise.id} is generated; name the folder that `specrun handout` "
+                "wrote in place of this file",
+                f"задача {exercise.id} генерируется; вместо этого файла укажите папку, которую "
+                "создала команда `specrun handout`",
+            )
+        if exercise.is_personal and not plan.roster:
+            raise needs_roster(exercise)
+    return plan
+
+
+def find_corrections(plan: Plan, out: Path | None, named: str | None) -> Corrections:
+    path = named or (out and str(out / corrections_file.FILE))
+    return read_corrections(path, plan.assignment, bool(named)) if path else Corrections()
+
+
+def find_submissions(plan: Plan, path: str, out: Path | None) -> list[Submission]:
+    ours = [plan.assignment.document.file, os.path.dirname(plan.record), out]
+    files = read_files(path, [str(name) for name in ours if name])
+    if not os.path.isdir(path):
+        files = without_wrapper(files, path, plan.assignment.exercises)
+    return sort_by_student(files)
+
+
+def grade_class(
+    plan: Plan,
+    submissions: list[Submission],
+    corrections: Corrections,
+    out: Path | None,
+    executor: Executor,
+    progress: Progress,
+    gradebooks: list[Gradebook],
+) -> Graded:
+    """Nothing under `out` changes until every student is graded."""
+    submissions = _identified(plan, submissions, corrections)
+    graded = Graded(plan, submissions, [], _stray_corrections(corrections, submissions))
+    with ExitStack() as stack:
+        marker, works = _prepare(graded, corrections, executor, progress)
+        draft = stack.enter_context(closing(Draft(out))) if out else None
+        stems = file_names(submission.student for submission in submissions)
+        pages = {}
+        for grade, html in _mark_all(marker, works, executor, progress):
+            grade.page = stems[grade.student] + ".html"
+            pages[grade.student] = grade
+            if draft:
+                draft.write(f"feedback/{grade.page}", html)
+        graded.grades = [pages[submission.student] for submission in submissions]
+        if draft:
+            _publish(graded, draft, gradebooks)
+    return graded
+
+
+def _identified(plan: Plan, found: list[Submission], corrections: Corrections) -> list[Submission]:
+    submissions = match_roster(found, plan.roster, corrections.names) if plan.roster else found
+    taken = set()
+    for submission in submissions:
+        while submission.student in taken:
+            submission.student += "*"
+        taken.add(submission.student)
+    return submissions
+
+
+def _stray_corrections(corrections: Corrections, submissions: list[Submission]) -> list[Message]:
+    students = {submission.student for submission in submissions}
+    return [
+        Message(
+            Text(
+                f"there is no student `{name}`, so this correction is not applied",
+                f"студента `{name}` нет, поэтому поправка не применена",
+            ),
+            correction.place,
+        )
+        for name, correction in corrections.students.items()
+        if name not in students
+    ]
+
+
+def _prepare(
+    graded: Graded, corrections: Corrections, executor: Executor, progress: Progress
+) -> tuple[Marker, list[Work]]:
+    plan = graded.plan
+    numbers: dict[Case, int] = {case: n for n, case in enumerate(plan.written_cases())}
+    works = []
+    for submission in graded.submissions:
+        student = submission.student if submission.on_roster else None
+        cases = {e.id: plan.case(e, student) for e in plan.assignment.exercises.values()}
+        own = {id: numbers.setdefault(c, len(numbers)) if c else None for id, c in cases.items()}
+        works.append(Work(submission, own, corrections.students.get(submission.student)))
+    keys = make_keys(plan.assignment, numbers, executor, progress(len(numbers)))
+    for case, key in keys.items():
+        place = plan.assignment.exercises[case.exercise].node.place
+        graded.messages += key.notes if isinstance(key, Key) else [Message(key.reason, place)]
+    graded.messages = list(dict.fromkeys(graded.messages))
+    return Marker(plan.assignment, list(keys.items())), works
+
+
+def _mark_all(
+    marker: Marker, works: list[Work], executor: Executor, progress: Progress
+) -> Iterator[tuple[StudentGrade, str]]:
+    """A submission that meets a limit is marked again problem by problem, each under the limit."""
+    stopped = []
+    for work, outcome in zip(works, executor.map(marker.grade, works, progress(len(works)))):
+        if isinstance(outcome, Unfinished):
+            stopped.append(work)
+        else:
+            yield outcome
+    tasks = [(work, id) for work in stopped for id in work.cases]
+    outcomes = list(executor.map(marker.alone, tasks, progress(len(tasks))))
+    for (work, id), problem in zip(tasks, outcomes):
+        if isinstance(problem, Unfinished):
+            problem = marker.unmarked(work, id, "review", problem.reason)
+        work.settled[id] = problem
+    for work in stopped:
+        yield marker.grade(work)
+
+
+def _publish(graded: Graded, draft: Draft, gradebooks: list[Gradebook]) -> None:
+    assignment = graded.plan.assignment
+    stale = _earlier_pages(draft.folder) - {grade.page for grade in graded.grades}
+    for gradebook in gradebooks:
+        graded.messages += gradebook.write(assignment, graded.submissions, graded.grades, draft)
+    if not (draft.folder / corrections_file.FILE).exists():
+        draft.write(corrections_file.FILE, corrections_file.TEMPLATE.say(assignment.lang))
+    draft.write("index.html", class_page(assignment, graded.grades, graded.messages))
+    draft.write("grades.csv", grades_csv(assignment, graded.grades))
+    data = grades_data(assignment.title, graded.grades)
+    students = ",\n".join(json.dumps(student, ensure_ascii=False) for student in data["students"])
+    head = json.dumps(data | {"students": []}, ensure_ascii=False).removesuffix("]}")
+    draft.write("grades.json", f"{head}\n{students}\n]}}\n")
+    draft.publish()
+    for name in stale:
+        (draft.folder / "feedback" / name).unlink(missing_ok=True)
+
+
+def _earlier_pages(folder: Path) -> set[str]:
+    with suppress(OSError, ValueError, LookupError, TypeError):
+        students = json.loads((folder / "grades.json").read_bytes())["students"]
+        return {Path(s["page"]).name for s in students if s["page"].endswith(".html")}
+    return set()

@@ -1,0 +1,157 @@
+"""Write each student's sheet, blank submission and key."""
+
+import hashlib
+import json
+from contextlib import closing
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from specrun.core.errors import InputError, Message, Place, WorkLimit
+from specrun.core.text import Text
+from specrun.course.assignment import Assignment, Exercise
+from specrun.course.keys import Key, make_keys
+from specrun.course.names import file_names
+from specrun.course.plan import Plan, is_handout, load_plan, needs_roster
+from specrun.course.staging import Draft
+from specrun.course.variants import Variants
+from specrun.notation.shapes import required
+from specrun.report.pages import page
+from specrun.runner.executor import Executor, Progress, Unfinished
+from specrun.spec.inputs import located
+from specrun.spec.search import read_type
+from specrun.spec.spec import read_method
+from specrun.spec.writing import block, flow
+
+ANYONE = "student"  # names the files of a handout that has no roster
+
+
+@dataclass
+class Drawer:
+    """Draws one student's input for one problem, in a worker."""
+
+    assignment: Assignment
+    seed: int
+
+    @cached_property
+    def variants(self) -> dict[str, Variants]:
+        exercises = self.assignment.exercises.values()
+        return {e.id: self._variants(e) for e in exercises if e.generate is not None}
+
+    def _variants(self, exercise: Exercise) -> Variants:
+        problem_type = read_type(required(exercise.spec, "type", exercise.node))
+        named = exercise.spec.get("method")
+        method = read_method(named, problem_type).name if named else None
+        seed = f"{self.seed} {exercise.id}"
+        return Variants(problem_type, exercise.generate or {}, seed, method, list(exercise.points))
+
+    def __call__(self, task: tuple[str, str]) -> dict[str, Any] | list[Message]:
+        student, id = task
+        try:
+            return self.variants[id].for_student(student)
+        except InputError as error:
+            return located(error, self.assignment.exercises[id].node).messages
+
+
+def hand_out(
+    plan: Plan, out: Path, executor: Executor, force: bool, progress: Progress
+) -> list[Message]:
+    """Returns the notes from reading the assignment."""
+    exercises = list(plan.assignment.exercises.values())
+    if not plan.roster and (personal := [e for e in exercises if e.is_personal]):
+        raise needs_roster(personal[0])
+    plan.deal_variants()
+    _draw_inputs(plan, executor, progress)
+    if is_handout(out) and not force:
+        _check_nothing_changes(plan, out)
+    students = [student.name for student in plan.roster] or [""]
+    cases = {name: {e.id: plan.case(e, name) for e in exercises} for name in students}
+    needed = {case: None for own in cases.values() for case in own.values() if case}
+    needed |= dict.fromkeys(plan.written_cases())
+    keys = {}
+    for case, key in make_keys(plan.assignment, needed, executor, progress(len(needed))).items():
+        keys[case] = _finished(key, case.exercise)
+    with closing(Draft(out)) as draft:
+        for student, stem in (file_names(students) if plan.roster else {"": ANYONE}).items():
+            own = {id: keys[case] for id, case in cases[student].items() if case}
+            draft.write(f"sheets/{stem}.html", sheet(plan.assignment, student, stem, own))
+            draft.write(f"answers/{stem}.yaml", blank_submission(plan.assignment, student, own))
+            draft.write(f"keys/{stem}.yaml", key_submission(plan.assignment, student, own))
+        for name, content in plan.stored().items():
+            draft.write(name, content)
+        draft.publish()
+    return list(dict.fromkeys(note for key in keys.values() for note in key.notes))
+
+
+def _finished(outcome: Any, id: str) -> Any:
+    if isinstance(outcome, Unfinished):
+        reason = Text(f"{id}: ") + outcome.reason
+        raise WorkLimit(reason.en, reason.ru)
+    return outcome
+
+
+def _draw_inputs(plan: Plan, executor: Executor, progress: Progress) -> None:
+    exercises = [e for e in plan.assignment.exercises.values() if e.generate is not None]
+    tasks = [(student.name, exercise.id) for exercise in exercises for student in plan.roster]
+    drawn = executor.map(Drawer(plan.assignment, plan.seed), tasks, progress(len(tasks)))
+    for (student, id), given in zip(tasks, drawn):
+        if isinstance(given, list):
+            raise InputError.of(given)
+        stored = json.loads(json.dumps(_finished(given, id), default=str))
+        plan.given.setdefault(student, {})[id] = {"input": stored}
+
+
+def _check_nothing_changes(plan: Plan, out: Path) -> None:
+    """Inputs that may already be in students' hands are never overwritten unasked."""
+    for student, problems in load_plan(str(out)).given.items():
+        for id, given in problems.items():
+            if plan.given.get(student, {}).get(id) != given:
+                raise InputError(
+                    f"this folder holds a handout in which {student} has another problem {id}; "
+                    "write to a new folder, or replace it with --force",
+                    f"в этой папке уже есть раздача, где у студента {student} другая задача {id}; "
+                    "укажите новую папку или замените раздачу параметром --force",
+                    Place(str(out)),
+                )
+
+
+def sheet(assignment: Assignment, student: str, stem: str, keys: dict[str, Key]) -> str:
+    problems = [
+        {"id": id, "number": number, "points": assignment.exercises[id].total, "key": key}
+        for number, (id, key) in enumerate(keys.items())
+    ]
+    seen = repr([assignment.title, student, [(id, k.statement, k.form) for id, k in keys.items()]])
+    settings = {
+        "assignment": assignment.title,
+        "student": student,
+        "file": stem,
+        "draft": "specrun " + hashlib.sha256(seen.encode("utf-8", "replace")).hexdigest()[:16],
+        "confirm": Text("Remove what is written there?", "Удалить написанное?").say(
+            assignment.lang
+        ),
+    }
+    values = {"assignment": assignment.title, "student": student, "settings": settings}
+    return page("sheet.html", assignment.lang, problems=problems, **values)
+
+
+def _heading(assignment: Assignment, student: str) -> dict[str, Any]:
+    return {"assignment": assignment.title} | ({"student": student} if student else {})
+
+
+def key_submission(assignment: Assignment, student: str, keys: dict[str, Key]) -> str:
+    answers = "".join(f"  {flow(id)}:\n{block(key.written, 4)}" for id, key in keys.items())
+    return f"{block(_heading(assignment, student))}answers:\n{answers}"
+
+
+def blank_submission(assignment: Assignment, student: str, keys: dict[str, Key]) -> str:
+    rows = Text("a row on each line: - [1, 2, null]", "по строке таблицы в строке: - [1, 2, null]")
+    lines = ["answers:"]
+    for id, key in keys.items():
+        lines.append(f"  {flow(id)}:  # {' '.join(key.heading.split())}")
+        for field in key.form.fields:
+            lines += [f"    # {field.title}: {field.hint}", f"    {field.name}:"]
+        lines += ["    steps:"] if key.form.tables else []
+        for table in key.form.tables:
+            lines += [f"      # {table.title}; {rows.say(assignment.lang)}", f"      {table.id}:"]
+    return block(_heading(assignment, student)) + "\n".join(lines) + "\n"

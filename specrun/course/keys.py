@@ -1,0 +1,160 @@
+"""Solve each problem of an assignment once, and keep what sheets and marking need of it."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
+from functools import cache, partial
+from typing import Any
+
+from specrun.core.errors import Errors, Fault, InputError, LeftOut, Message
+from specrun.core.judge import judge
+from specrun.core.node import Node
+from specrun.core.problem import Answer
+from specrun.core.solution import LazyAnswer, Solution
+from specrun.core.table import Step
+from specrun.core.text import Text
+from specrun.core.trace import Record, Trace
+from specrun.core.verdict import STEPS
+from specrun.course.assignment import Assignment, Exercise
+from specrun.course.form import Form, blank_form
+from specrun.report.pages import part
+from specrun.runner.executor import Executor, Unfinished
+from specrun.runner.result import Result
+from specrun.runner.testing import test_spec, written_parts
+from specrun.runner.view import given_lines, given_pictures, view_of
+from specrun.spec.claims import tables_among
+from specrun.spec.spec import Spec, spec_from_fields
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """An exercise with one input: its own, a variant's or a student's."""
+
+    exercise: str
+    input: Node
+
+
+@dataclass
+class Key:
+    heading: str
+    statement: str  # HTML
+    form: Form
+    method: str
+    written: dict[str, Any]  # an answer that earns full marks
+    values: Answer
+    steps: dict[str, list[Step]]
+    solution: str = ""  # HTML, if the assignment reveals it
+    notes: list[Message] = field(default_factory=list)
+
+    def restore(self, spec: Spec) -> Solution:
+        """The solution, in another process. A field that a rule needs besides is solved anew."""
+        method = spec.type.problem.methods[self.method]
+        anew = cache(lambda: replace(spec, method=method).solve([], ()))
+        later = {name: partial(lambda n: anew().answer[n], name) for name in spec.question.kinds}
+        trace = Trace()
+        for id, steps in self.steps.items():
+            if table := method.table(id):
+                trace.records[id] = Record(table, steps)
+        answer = LazyAnswer(later | self.values, spec.question.kinds)
+        return Solution(spec.question, method, answer, trace, {}, [])
+
+
+def spec_of(exercise: Exercise, case: Case, lang: str) -> Spec:
+    where = exercise.node.source, exercise.node.line, exercise.node.column
+    ask = Node([Node(name, *where) for name in exercise.points], *where)
+    found = exercise.spec | {"input": case.input, "ask": ask}
+    errors = Errors()
+    with errors:
+        spec = spec_from_fields(exercise.node, found, lang, exercise.files.get, errors)
+    errors.raise_any()
+    return spec
+
+
+@dataclass
+class KeyMaker:
+    assignment: Assignment
+
+    def __call__(self, case: Case) -> Key | list[Message]:
+        try:
+            return self._key(self.assignment.exercises[case.exercise], case)
+        except InputError as error:
+            return error.messages
+
+    def _key(self, exercise: Exercise, case: Case) -> Key:
+        lang = self.assignment.lang
+        spec = spec_of(exercise, case, lang)
+        solution = _tested_solution(spec)
+        written = _full_answer(spec, solution, exercise)
+        key = Key(
+            spec.title or spec.type.words("title").say(lang),
+            _statement(spec, exercise),
+            blank_form(spec, solution.method, exercise.points),
+            solution.method.name,
+            written,
+            solution.answer.computed(),
+            {id: record.steps for id, record in solution.trace.records.items()},
+            notes=spec.notes,
+        )
+        if self.assignment.reveal == "answer":
+            key.solution = part("solution", lang, view_of(solution, spec.type, with_pictures=True))
+        return key
+
+
+def _tested_solution(spec: Spec) -> Solution:
+    """A teacher's own `expect` must agree with ours before anyone is marked by ours."""
+    result = Result(spec.node.source.file, status="passed")
+    solution = test_spec(spec, result, all_methods=False, update=False, ties="any")
+    if result.status == "failed":
+        raise InputError.of(message for message in result.messages if not message.is_note)
+    return solution
+
+
+def _full_answer(spec: Spec, solution: Solution, exercise: Exercise) -> dict[str, Any]:
+    for name in exercise.points:
+        table = solution.method.table(name.removeprefix(STEPS)) if name.startswith(STEPS) else None
+        try:
+            solution.steps(table) if table else solution.answer[name]
+        except LeftOut as reason:
+            text = Text(f"`{name}` cannot be asked: ", f"`{name}` спросить нельзя: ") + reason.text
+            raise exercise.node.error(text.en, text.ru) from None
+    fields, steps = solution.written_answer(), solution.written_steps()
+    written = {name: fields[name] for name in exercise.points if name in fields}
+    if tables := tables_among(exercise.points):
+        written["steps"] = {id: steps.get(id, []) for id in tables}
+    claims = spec.reader(solution).read(written_parts(written, spec.node.source.file))
+    for mark in judge(solution, claims, exercise.points, exercise.ties):
+        if mark.status != "right":
+            text = mark.message().text
+            raise Fault(f"the key loses marks: {text.en}", f"ключ теряет баллы: {text.say('ru')}")
+    return written
+
+
+def _statement(spec: Spec, exercise: Exercise) -> str:
+    question, lang = spec.question, spec.question.context.lang
+    pictures = given_pictures(question, spec.type)
+    return part(
+        "statement",
+        lang,
+        exercise.text or spec.type.words("task").say(lang),
+        [line for line in given_lines(question, spec.type) if line.name not in exercise.hide],
+        [line.say(lang) for line in question.conventions()],
+        [picture for name, picture in pictures.items() if name not in exercise.hide],
+    )
+
+
+def make_keys(
+    assignment: Assignment,
+    cases: Iterable[Case],
+    executor: Executor,
+    tick: Callable[[int], None] | None = None,
+) -> dict[Case, Key | Unfinished]:
+    """Raises one InputError with every fault of the assignment."""
+    cases = list(dict.fromkeys(cases))
+    errors = Errors()
+    keys = {}
+    for case, outcome in zip(cases, executor.map(KeyMaker(assignment), cases, tick)):
+        if isinstance(outcome, list):
+            errors.caught.append(InputError.of(outcome))
+        else:
+            keys[case] = outcome
+    errors.raise_any()
+    return keys

@@ -21,7 +21,7 @@ class Question:
     context: Context
     kinds: Mapping[str, Kind]
     declare: Callable[[dict[str, Any]], Kind]  # the kind that a piece of schema stands for
-    _layouts: dict[tuple[str | int, ...], Layout] = field(default_factory=dict)
+    _layouts: dict[object, Layout] = field(default_factory=dict)
 
     @property
     def given(self) -> Mapping[str, Any]:
@@ -77,6 +77,14 @@ class LazyAnswer(Mapping[str, Any]):
         if isinstance(value, LeftOut | WorkLimit):
             raise value.with_traceback(None)
         return value
+
+    def computed(self) -> Answer:
+        """The values that are known so far."""
+        return {
+            name: value
+            for name, value in self._values.items()
+            if name not in self._pending and not isinstance(value, LeftOut | WorkLimit)
+        }
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._values)

@@ -50,11 +50,14 @@ class Mark:
     place: Place | None = None
     table: MarkedTable | None = None
 
-    def message(self, reveal: bool = False) -> Message:
+    def words(self, reveal: bool = False) -> Text:
         """What to tell the author; with `reveal`, the right answer too."""
-        reason = self.reason or STATUS_WORDS[self.status]
-        if reveal and isinstance(reason, Flaw):
-            reason = reason.revealed()
+        if reveal and isinstance(self.reason, Flaw):
+            return self.reason.revealed()
+        return self.reason or STATUS_WORDS[self.status]
+
+    def message(self, reveal: bool = False) -> Message:
+        reason = self.words(reveal)
         if self.reason and self.status in ("right", "unreadable", "review"):
             reason = STATUS_WORDS[self.status] + Text(": ") + reason
         text = Text(f"{self.name}: ") + reason

@@ -98,11 +98,13 @@ def _suits(kind: Kind, node: Node) -> bool:
         return node.is_mapping or (node.is_scalar and ":" in node.value)
     if isinstance(kind, ListOf | TupleOf):
         return not node.is_mapping and not is_bare(node) and not _is_phrase(node)
-    return node.is_scalar and (not kind.is_atom or is_bare(node))
+    return node.is_scalar and (not kind.is_atom or _is_phrase(node))
 
 
 def _is_phrase(node: Node) -> bool:
-    return node.is_scalar and not any(sign in node.value for sign in ",;([{→>\n")
+    if not node.is_scalar or node.value.startswith(("[", "{", "()")):
+        return False
+    return not any(sign in node.value for sign in ",;→>\n")
 
 
 def _holds(kind: Kind, value: Any) -> bool | None:

@@ -27,7 +27,7 @@ EXAMPLE = Text("a number, such as 12, 3/4 or 2^10 - 1", "число, напри�
 
 def evaluate(node: Node) -> Fraction:
     try:
-        return _value(parse(node, GRAMMAR, EXAMPLE, look_alikes=False), node)
+        return value_of(parse(node, GRAMMAR, EXAMPLE, look_alikes=False), node)
     except ZeroDivisionError:
         raise node.error(
             f"`{node.excerpt}` divides by zero", f"в `{node.excerpt}` деление на ноль"
@@ -51,21 +51,21 @@ def digits_of(value: Fraction | int) -> float:
     return math.log10(max(abs(value.numerator), value.denominator))
 
 
-def _value(tree: Any, node: Node) -> Fraction:
+def value_of(tree: Any, node: Node) -> Fraction:
     parts = tree.children
     match tree.data:
         case "number":
             check_size(len(parts[0]), node)
             return Fraction(parts[0])
         case "signed":
-            return -_value(parts[1], node) if parts[0] == "-" else _value(parts[1], node)
+            return -value_of(parts[1], node) if parts[0] == "-" else value_of(parts[1], node)
         case "power":
-            return _power(_value(parts[0], node), _value(parts[1], node), node)
+            return _power(value_of(parts[0], node), value_of(parts[1], node), node)
         case "factorial":
-            return _factorial(_value(parts[0], node), node)
-    total = _value(parts[0], node)
+            return _factorial(value_of(parts[0], node), node)
+    total = value_of(parts[0], node)
     for sign, operand in zip(parts[1::2], parts[2::2]):
-        value = _value(operand, node)
+        value = value_of(operand, node)
         if sign in "*/":
             check_size(digits_of(total) + digits_of(value), node)
             total = total * value if sign == "*" else total / value

@@ -15,6 +15,7 @@ from specrun.notation.spelling import plain_signs
 sys.set_int_max_str_digits(0)
 
 INF = math.inf  # the one float in use: it compares rightly with integers and fractions
+LONG = 30_000  # digits; past this, Python's own conversions, which are quadratic, give way to FLINT
 Rational = int | Fraction
 Extended = int | Fraction | float
 
@@ -65,11 +66,27 @@ def read_number(node: Node, context: Context) -> Extended:
 def _literal(mantissa: str, exponent: int, node: Node, context: Context) -> Rational:
     check_size(abs(exponent), node)
     if "." not in mantissa and not exponent:
-        return int(mantissa)
+        return _integer(mantissa)
     value = exact(Fraction(mantissa) * Fraction(10) ** exponent)
     if context.is_input and isinstance(value, Fraction):
         context.decimals = True
     return value
+
+
+def _integer(digits: str) -> int:
+    if len(digits) < LONG:
+        return int(digits)
+    from flint import fmpz
+
+    return int(fmpz(digits.lstrip("+")))
+
+
+def integer_text(value: int) -> str:
+    if value.bit_length() < 3 * LONG:
+        return str(value)
+    from flint import fmpz
+
+    return str(fmpz(value))
 
 
 def as_decimal(value: Rational) -> str | None:
@@ -117,6 +134,8 @@ class Number(Kind):
         return decimal or str(value)
 
     def show(self, value: Any) -> str:
+        if type(value) is int:
+            return integer_text(value)
         return str(self.write(value)).replace("inf", "∞")
 
     def hint(self) -> Text:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 _LATIN = str.maketrans("АВЕКМНОРСТХУаеорсху", "ABEKMHOPCTXYaeopcxy")
+_FOLDED = str.maketrans("авекмнорстху₀₁₂₃₄₅₆₇₈₉", "abekmhopctxy0123456789")
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-"))
 _SIGNS = {
@@ -23,7 +24,7 @@ def latin(text: str) -> str:
 
 def fold(word: str) -> str:
     """A keyword without regard to letter case, keyboard, or spaces and dashes for underscores."""
-    return re.sub(r"[\s-]+", "_", latin(word).casefold().translate(_LATIN).casefold().strip())
+    return re.sub(r"[\s-]+", "_", word.strip().casefold().translate(_FOLDED))
 
 
 def plain_signs(text: str) -> tuple[str, list[int]]:

@@ -23,7 +23,8 @@ from specrun.spec.claims import (
 from specrun.spec.inputs import ReadFile, located, read_question
 from specrun.spec.search import read_type
 
-KEYS = ("type", "method", "title", "source", "input", "ask", "expect", "accept", "reject")
+ANSWER_KEYS = ("expect", "accept", "reject")
+KEYS = ("type", "method", "title", "source", "input", "ask", *ANSWER_KEYS)
 
 Parts = dict[str, Node]  # an answer's fields and tables, not yet decoded
 
@@ -85,7 +86,8 @@ def read_spec(
             "это не задача; напишите `type:` и `input:` (образец покажет `specrun new ТИП`)",
         )
     found = fields(node, KEYS, errors)
-    if method:
+    if method:  # its answers hold the tables of its own method, and are not needed to solve it
+        found = {key: value for key, value in found.items() if key not in ANSWER_KEYS}
         found["method"] = Node(method, node.source, node.line, node.column)
     spec = None
     with errors:
@@ -112,7 +114,7 @@ def spec_from_fields(
     with errors:
         ask = read_ask(found["ask"], problem_type) if "ask" in found else None
     answers: dict[str, list[Parts]] = {}
-    for key in ("expect", "accept", "reject"):
+    for key in ANSWER_KEYS:
         with errors:
             nodes = _answer_nodes(found.get(key), several=key != "expect")
             answers[key] = [answer_parts(answer, problem_type, errors) for answer in nodes]

@@ -18,7 +18,7 @@ from specrun.core.verdict import BadCell
 from specrun.notation.scalars import Choice
 from specrun.notation.shapes import items, unquote
 
-NONE_WORDS = {"-", "–", "—", "none", "нет", "не существует"}
+NONE_WORDS = {"-", "–", "—", "null", "none", "нет", "не существует"}
 
 _RULE = re.compile(r"[\s|:+=─-╿-]*(?:[-=─]{3}|─)[\s|:+=─-╿-]*")
 _DECORATION = re.compile(r"(?:\*\*|‹|░)(.+?)(?:\*\*|›|░)")

@@ -29,7 +29,7 @@ def block(mapping: dict[Any, Any], indent: int = 0, in_steps: bool = False) -> s
     lines = []
     for key, value in mapping.items():
         line = f"{margin}{flow(key)}: {flow(value)}\n"
-        spread = value and (len(line) > WIDTH or in_steps or key == "steps")
+        spread = value and (len(line) > WIDTH or in_steps or key in ("steps", "expect"))
         if spread and isinstance(value, dict):
             line = f"{margin}{flow(key)}:\n" + block(value, indent + 2, key == "steps")
         elif spread and isinstance(value, list) and isinstance(value[0], list | dict | str):

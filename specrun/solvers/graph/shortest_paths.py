@@ -18,7 +18,7 @@ from specrun.core import (
     Text,
     Trace,
 )
-from specrun.notation.graph import LABEL, UNREACHED, Graph, Label, Pair
+from specrun.notation.graph import LABEL, UNREACHED, Edge, Graph, Label, Pair
 from specrun.notation.number import INF
 from specrun.solvers.graph.samples import connected_graph
 from specrun.solvers.graph.walks import (
@@ -312,11 +312,10 @@ def draw(graph: Graph, source: str, answer: Fields) -> Picture:
 
 @problem.generator
 def generate(rng: Random, vertices: int, directed: bool, max_weight: int) -> dict[str, Any] | None:
-    """A graph in which some vertex is nearer by a detour than by its edge from the source."""
-    graph = connected_graph(rng, vertices, 2 * vertices - 2, directed, max_weight)
-    weights = {(tail, head): weight for tail, head, weight in graph["edges"]}
-    direct = {head: weight for (tail, head), weight in weights.items() if tail == "A"}
-    detour = any(
-        direct[u] + weights.get((u, v), INF) < direct[v] for u in direct for v in direct if u != v
-    )
-    return {"graph": graph, "source": "A", "target": graph["vertices"][-1]} if detour else None
+    """The target is far from the source, and some label improves on the way."""
+    given = connected_graph(rng, vertices, 2 * vertices - 2, directed, max_weight)
+    graph = Graph(tuple(given["vertices"]), tuple(Edge(*edge) for edge in given["edges"]), directed)
+    paths = {v: dijkstra(graph, "A", v, Trace())["path"] for v in columns(graph, "A")}
+    if all(len(paths[neighbour]) == 2 for neighbour in graph.successors["A"]):
+        return None
+    return {"graph": given, "source": "A", "target": max(paths, key=lambda v: len(paths[v]))}

@@ -1,0 +1,40 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+COURSE := problems/course
+
+.PHONY: demo test lint docs browser
+
+demo: $(VENV)/.installed
+	$(BIN)/specrun run problems/number/gcd.yaml problems/graph/shortest_paths.yaml
+	@# Status 3 is meant: one sample submission needs the teacher's review.
+	$(BIN)/specrun grade $(COURSE)/homework.yaml $(COURSE)/submissions --out build/graded || test $$? = 3
+
+test: $(VENV)/.installed-dev browser
+	$(BIN)/pytest -q -n auto
+
+lint: $(VENV)/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+docs: $(VENV)/.installed
+	$(BIN)/python docs/generate.py
+
+# The sheets are tested in Chromium: the system's if it is there or apt can bring it, else Playwright's.
+browser: $(VENV)/.installed-dev
+	@command -v chromium || command -v chromium-browser || command -v google-chrome \
+		|| { [ "$$(id -u)" = 0 ] && apt-get update -qq && apt-get install -y -qq chromium; } \
+		|| $(BIN)/playwright install chromium
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -q -e .
+	@touch $@
+
+$(VENV)/.installed-dev: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -q -e ".[dev]"
+	@touch $@ $(VENV)/.installed

@@ -63,22 +63,38 @@ class Irreducibles:
 
 
 class Waiting:
-    """The rows whose degree has not been reached."""
+    """The rows whose degree has not been reached. Those taken stay in place, marked."""
+
+    TAKEN = 4 * LARGEST - 1
 
     def __init__(self, rows: Array) -> None:
-        self.rows = rows
+        self._rows, self._degrees = rows, rows[:, DEGREE].copy()
+        self._end = self._count = len(rows)
 
     def __len__(self) -> int:
-        return len(self.rows)
+        return self._count
 
-    def add(self, pieces: list[Array]) -> None:
-        self.rows = np.concatenate([self.rows, *pieces])
+    def add(self, rows: Array) -> None:
+        if self._end + len(rows) > len(self._rows):
+            self._make_room(len(rows))
+        place = slice(self._end, self._end + len(rows))
+        self._rows[place], self._degrees[place] = rows, rows[:, DEGREE]
+        self._end += len(rows)
+        self._count += len(rows)
 
     def pop_lowest(self) -> Array:
-        degrees = self.rows[:, DEGREE]
-        lowest = degrees == degrees.min()
-        batch, self.rows = self.rows[lowest], self.rows[~lowest]
-        return batch
+        degrees = self._degrees[: self._end]
+        lowest = (degrees == degrees.min()).nonzero()[0]
+        degrees[lowest] = self.TAKEN
+        self._count -= len(lowest)
+        return self._rows[lowest]
+
+    def _make_room(self, more: int) -> None:
+        left = self._rows[(self._degrees[: self._end] != self.TAKEN).nonzero()[0]]
+        self._rows = np.empty((2 * (len(left) + more), left.shape[1]), np.int64)
+        self._degrees = np.empty(len(self._rows), np.int64)
+        self._end = self._count = 0
+        self.add(left)
 
 
 def cut(basis: Sequence[Vector], values: Sequence[int], bounds: Mapping[int, int]) -> list[Vector]:
@@ -98,7 +114,8 @@ def cut(basis: Sequence[Vector], values: Sequence[int], bounds: Mapping[int, int
             stride = threads if len(batch) * len(found.rows) >= PAIRS_FOR_THREADS else 1
             others = [pool.submit(found.sums, limits, start + i, stride) for i in range(1, stride)]
             pieces = found.sums(limits, start, stride)
-            waiting.add(pieces + [piece for other in others for piece in other.result()])
+            for piece in chain(pieces, *(other.result() for other in others)):
+                waiting.add(piece)
             check_size(len(found.rows) + len(waiting), length)
     kept = found.rows[found.rows[:, MINUS] == 0, :MINUS]
     return list(zip(*kept.T.tolist()))

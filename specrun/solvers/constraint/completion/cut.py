@@ -12,7 +12,8 @@ strictly between those of x and y, or equals one of them while the part is earli
 with no blocker is irreducible and new, so nothing is reduced afterwards or checked for repeats.
 If r blocks, so does z − r; hence if there is a blocker, one is known of at most half z's degree.
 
-*Pairs are refused in bulk.* With x fixed, a blocker r of one pair blocks every later y >= r − x.
+*Pairs are refused in bulk.* With x fixed, a blocker r of x + y blocks each later partner that is
+>= r − x, and the rest of the sum, x + y − r, each that is >= y − r, as long as the values allow.
 A value is stored as two more coordinates, its positive and negative parts, so that "between" is
 also a comparison of coordinates. With a bitset for each "coordinate c is at least k", finding a
 blocker and striking out all that it blocks each take one operation per coordinate.
@@ -24,7 +25,7 @@ That term's absolute value is the gap of x; most pairs fail on the gap of x or o
 import heapq
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
-from operator import add
+from operator import add, sub
 
 from specrun.solvers.constraint.completion.lattice import Vector
 from specrun.solvers.constraint.completion.size import check_size
@@ -94,7 +95,7 @@ class Irreducibles:
         own, other = (PLUS, MINUS) if row[PLUS] else (MINUS, PLUS)
         partners = self._partners(x, own, other) if row[own] else 0
         while partners:
-            self.budget.spend(2 * len(row))
+            self.budget.spend(3 * len(row))
             y = _lowest(partners)
             partners &= partners - 1
             total = tuple(map(add, row, self.rows[y]))
@@ -102,14 +103,28 @@ class Irreducibles:
             if r is None:
                 yield total
                 continue
-            least = [a - b for a, b in zip(self.rows[r], row)]
-            if r > y and least[other]:
-                least[other] += 1  # it may be later than another y too, and then loses a tie
-            blocked = partners
-            for column, number in zip(self.columns, least):
-                if number > 0:
-                    blocked &= column.above(number - 1)
-            partners ^= blocked
+            partners &= ~self._blocked_by(r, x, y, other)
+            if self.rows[r][other] < self.rows[y][other]:
+                partners &= ~self._blocked_by_rest(r, x, y, own, other)
+
+    def _blocked_by(self, r: int, x: int, y: int, other: int) -> int:
+        least = list(map(sub, self.rows[r], self.rows[x]))
+        if r > y and least[other]:
+            least[other] += 1  # r may be later than the partner, and then loses a tie
+        return self._at_least(least)
+
+    def _blocked_by_rest(self, r: int, x: int, y: int, own: int, other: int) -> int:
+        """The partners that x + y − r blocks. It need not be a row, so it never wins a tie."""
+        least = list(map(sub, self.rows[y], self.rows[r]))
+        least[other] += self.rows[r][own] - self.rows[x][own] + 1
+        return self._at_least(least)
+
+    def _at_least(self, least: list[int]) -> int:
+        rows = -1
+        for column, number in zip(self.columns, least):
+            if number > 0:
+                rows &= column.above(number - 1)
+        return rows
 
     def _partners(self, x: int, own: int, other: int) -> int:
         """The earlier rows of the other sign that the gaps and the bounds allow."""

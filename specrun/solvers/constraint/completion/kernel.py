@@ -106,23 +106,37 @@ def _blocker(rows: Array, index: Array, total: Array, y: int, levels: Array) -> 
 
 
 @inner
-def _strike(
-    rows: Array, index: Array, x: int, y: int, r: int, other: int, partners: Array, blocked: Array
-) -> None:
-    """Remove the partners after y that r is sure to block too."""
-    first, last = np.uint64(y >> 6), np.uint64(len(partners))
+def _strike(index: Array, least: Array, y: int, partners: Array, blocked: Array) -> None:
+    """Remove the partners after y whose levels show them to be >= `least`."""
+    first, last = np.uint64(y >> 6), np.uint64(len(partners))  # unsigned, the loops vectorize
     for word in range(first, last):
         blocked[word] = partners[word]
-    for c in range(len(index) - 1):
-        least = rows[r, c] - rows[x, c]
-        if least > 0:
-            if c == other and r > y:
-                least += 1
-            large_enough = index[c, level(least - 1) + 1]
+    for c in range(len(least)):
+        if least[c] > 0:
+            large_enough = index[c, level(least[c] - 1) + 1]
             for word in range(first, last):
                 blocked[word] &= large_enough[word]
     for word in range(first, last):
         partners[word] ^= blocked[word]
+
+
+@inner
+def _blocked_by(rows: Array, x: int, y: int, r: int, other: int, least: Array) -> None:
+    """Put in `least` what a later partner of x must reach for r to block it."""
+    for c in range(len(least)):
+        least[c] = rows[r, c] - rows[x, c]
+    if r > y and least[other]:
+        least[other] += 1
+
+
+@inner
+def _blocked_by_rest(
+    rows: Array, x: int, y: int, r: int, own: int, other: int, least: Array
+) -> None:
+    """The same for the part x + y − r."""
+    for c in range(len(least)):
+        least[c] = rows[y, c] - rows[r, c]
+    least[other] += rows[r, own] - rows[x, own] + 1
 
 
 @inner
@@ -148,7 +162,8 @@ def sums(
     """
     length = len(bounds)
     space = np.empty((2, index.shape[2]), np.int64)
-    total, levels = np.empty(length + 4, np.int64), np.empty(length + 2, np.int64)
+    total = np.empty(length + 4, np.int64)
+    levels, least = np.empty(length + 2, np.int64), np.empty(length + 2, np.int64)
     count = 0
     for x in range(start, len(rows), stride):
         own, other = (length, length + 1) if rows[x, PLUS] else (length + 1, length)
@@ -165,7 +180,11 @@ def sums(
                     continue
                 r = _blocker(rows, index, total, y, levels)
                 if r >= 0:
-                    _strike(rows, index, x, y, r, other, partners, blocked)
+                    _blocked_by(rows, x, y, r, other, least)
+                    _strike(index, least, y, partners, blocked)
+                    if rows[r, other] < rows[y, other]:
+                        _blocked_by_rest(rows, x, y, r, own, other, least)
+                        _strike(index, least, y, partners, blocked)
                     continue
                 if count == len(out):
                     return before, x

@@ -22,7 +22,7 @@ from specrun.solvers.constraint.completion.lattice import (
     unit,
 )
 
-PYTHON_WORK = 600_000  # operations on bitsets: a fraction of the time that loading Numba takes
+PYTHON_WORK = 300_000  # operations on bitsets: a fraction of the time that loading Numba takes
 
 
 class Lifting:

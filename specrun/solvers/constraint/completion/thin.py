@@ -100,7 +100,8 @@ def small_volume_basis(
 
 
 def _triangulation(rays: list[Vector], dimension: int) -> Iterator[list[Vector]]:
-    """Join one ray of a face to each facet that lacks it. A face is a bitset of rays."""
+    """Join the shortest ray of a face to each facet that lacks it. A face is a bitset of rays."""
+    rays = sorted(rays, key=sum, reverse=True)
     walls = {sum(1 << i for i, x in enumerate(xs) if x == 0) for xs in zip(*rays)}
     stack: list[tuple[list[Vector], int]] = [([], (1 << len(rays)) - 1)]
     while stack:

@@ -5,10 +5,9 @@ task: >-
   given, the number's own denominator).
 description: >-
   Lists each fraction a/b in lowest terms such that no fraction with a denominator up to b lies
-  strictly nearer to the number.
-  So integers count, as does the number itself,
-  and fractions that are equally near are all kept. There are usually more of them than convergents.
-  A list of more than 100000 fractions is left out.
+  strictly nearer to the number. So integers count, as does the number itself, and fractions that
+  are equally near are all kept. There are usually more of them than convergents. A list of more
+  than 100000 fractions is left out.
 ru:
   title: Наилучшие приближения
   task: >-

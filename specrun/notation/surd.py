@@ -68,14 +68,14 @@ class Surd:
             raise UnlikeRoots
         return other.u, other.v * root / self.d
 
-    def _with(self, u: Fraction, v: Fraction) -> "Real":
+    def _with(self, u: Fraction, v: Fraction) -> "Fraction | Surd":
         return Surd(u, v, self.d) if v else u
 
-    def __add__(self, other: "Real") -> "Real":
+    def __add__(self, other: "Real") -> "Fraction | Surd":
         u, v = self._parts(other)
         return self._with(self.u + u, self.v + v)
 
-    def __mul__(self, other: "Real") -> "Real":
+    def __mul__(self, other: "Real") -> "Fraction | Surd":
         if isinstance(other, Surd) and self.u == other.u == 0:
             return self.v * other.v * square_root(self.d * other.d)
         u, v = self._parts(other)
@@ -86,16 +86,16 @@ class Surd:
     def __neg__(self) -> "Surd":
         return Surd(-self.u, -self.v, self.d)
 
-    def __sub__(self, other: "Real") -> "Real":
+    def __sub__(self, other: "Real") -> "Fraction | Surd":
         return self + -other
 
-    def __rsub__(self, other: Rational) -> "Real":
+    def __rsub__(self, other: Rational) -> "Fraction | Surd":
         return -self + other
 
-    def __truediv__(self, other: "Real") -> "Real":
+    def __truediv__(self, other: "Real") -> "Fraction | Surd":
         return self * (Fraction(1) / other)
 
-    def __rtruediv__(self, other: Rational) -> "Real":
+    def __rtruediv__(self, other: Rational) -> "Fraction | Surd":
         norm = self.u**2 - self.v**2 * self.d
         return self._with(other * self.u / norm, -other * self.v / norm)
 

@@ -126,4 +126,4 @@ def value_of(
     equation = tail_q, tail_last_q - tail_p, -tail_last_p
     a, b, c = (coefficient // math.gcd(*equation) for coefficient in equation)
     y = (square_root(b * b - 4 * a * c) - b) / (2 * a)
-    return (y * p + last_p) * (Fraction(1) / (y * q + last_q))
+    return (y * p + last_p) / (y * q + last_q)

@@ -33,11 +33,16 @@ class Size:
         """The limit that this size is past."""
         if self.degree > MAX_DEGREE:
             return Text(f"degree {MAX_DEGREE}", f"степень {MAX_DEGREE}")
-        if self.digits > MAX_DIGITS:
-            return Text(f"{MAX_DIGITS} digits in a number", f"{MAX_DIGITS} цифр в числе")
         if self.terms > MAX_TERMS:
             return Text(f"{MAX_TERMS} terms when expanded", f"{MAX_TERMS} членов после раскрытия")
-        return TOO_MANY_DIGITS if self.terms * self.digits > MAX_TOTAL_DIGITS else None
+        return excess_of_digits(self.terms, self.digits)
+
+
+def excess_of_digits(numbers: int, digits: float) -> Text | None:
+    """The limit that so many numbers, each of so many digits, are past."""
+    if digits > MAX_DIGITS:
+        return Text(f"{MAX_DIGITS} digits in a number", f"{MAX_DIGITS} цифр в числе")
+    return TOO_MANY_DIGITS if numbers * digits > MAX_TOTAL_DIGITS else None
 
 
 def height(p: "Polynomial") -> float:

@@ -1,0 +1,72 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Membership in an ideal
+task: >-
+  Decide whether the polynomial lies in the ideal with the given generators P_i. If it does, write
+  it as the sum of Q_i·P_i.
+description: >-
+  Decides whether a polynomial is a sum of multiples Q_i·P_i of the generators, and finds the Q_i;
+  any that give this sum are right. The normal form is what is left after every term is reduced by a
+  Gröbner basis. It is not scaled, and it is 0 exactly for members. Terms are ordered
+  lexicographically unless `order` says otherwise.
+ru:
+  title: Принадлежность идеалу
+  task: >-
+    Выясните, принадлежит ли многочлен идеалу с данными образующими P_i. Если да, представьте его
+    в виде суммы Q_i·P_i.
+  description: >-
+    Выясняет, является ли многочлен суммой кратных Q_i·P_i образующих, и находит Q_i; верны любые,
+    дающие эту сумму. Нормальная форма — то, что остаётся после редукции всех членов по базису
+    Грёбнера. Она не домножается на число и равна 0 в точности для элементов идеала. Члены
+    упорядочены лексикографически, если в `order` не указано иное.
+source: Rybin §1.5.1-1.5.4
+keywords: [groebner, grobner, normal form, geometry theorem, грёбнер, гребнер, задача вхождения, нормальная форма]
+misprints:
+  - Example 1.69 says that Q_1 is reduced by P_2; it is reduced by P_5.
+
+input:
+  required: [polynomial, generators]
+  properties:
+    polynomial:
+      title: polynomial
+      ru: многочлен
+      $ref: ../notation/polynomial.yaml#/element
+    generators:
+      title: generators P_i
+      ru: образующие P_i
+      type: array
+      items: {$ref: "../notation/polynomial.yaml#/element"}
+      minItems: 1
+    variables: {$ref: "../notation/polynomial.yaml#/variables"}
+    order: {$ref: "../notation/polynomial.yaml#/order"}
+    modulus: {$ref: "../notation/polynomial.yaml#/prime"}
+
+answer:
+  main: [member, cofactors]
+  properties:
+    member: {type: boolean, title: it lies in the ideal, ru: принадлежит идеалу}
+    normal_form:
+      title: normal form
+      ru: нормальная форма
+      $ref: ../notation/polynomial.yaml#/element
+    cofactors:
+      title: multipliers Q_i
+      ru: множители Q_i
+      type: array
+      items: {$ref: "../notation/polynomial.yaml#/element"}
+
+methods:
+  groebner:
+    title: reduction by a Gröbner basis
+    ru: редукция по базису Грёбнера
+    description: >-
+      The table `pairs` and the work limit are those of `buchberger` in `polynomial.groebner_basis`.
+      The table `reduction` then uses that whole list, not simplified, and reduces the lower terms too.
+  gcd:
+    title: division by the generators' greatest common divisor
+    ru: деление на наибольший общий делитель образующих
+    description: >-
+      For one variable only. With no `method`, it runs for more than 40 terms or a degree above 1000.
+  fast:
+    title: SymPy's Gröbner bases and FLINT's division
+    ru: базисы Грёбнера из SymPy и деление из FLINT
+    description: No tables. With no `method`, it runs when `groebner` meets its work limit.

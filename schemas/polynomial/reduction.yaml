@@ -1,0 +1,68 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Reduction of a polynomial
+task: Reduce the polynomial by the given divisors, taken in the given order.
+description: >-
+  Cancels the leading term of a polynomial in several variables by multiples of the divisors. The
+  first divisor whose leading term fits is used for as long as it fits; only then is the list
+  searched again from the top, so the result may differ from that of the usual division algorithm.
+  Reduction stops when no divisor fits, unless `full` is set: then that term goes to the remainder
+  and the lower ones are reduced too. Any non-zero multiple of the remainder is right. Each row of
+  the table has the divisor's number, its multiplier t, and the whole polynomial that is left.
+ru:
+  title: Редукция многочлена
+  task: Выполните редукцию многочлена по данным делителям, беря их в данном порядке.
+  description: >-
+    Уничтожает старший член многочлена от нескольких переменных, вычитая кратные делителей. Первый
+    делитель с подходящим старшим членом применяется, пока он подходит, и лишь затем список
+    просматривается сначала, поэтому результат может отличаться от результата обычного алгоритма
+    деления. Редукция заканчивается, когда не подходит ни один делитель; если задано `full`, такой
+    член уходит в остаток, а младшие члены редуцируются дальше. Остаток верен с точностью до
+    ненулевого числового множителя. В строке таблицы стоят номер делителя, его множитель t и весь
+    оставшийся многочлен.
+source: Rybin §1.5.5.2
+keywords: [multivariate division, normal form, groebner, грёбнер, гребнер, деление многочленов от нескольких переменных]
+misprints:
+  - >-
+    Example 1.71 says that reduction stops because xyz^5 is lower than y^2; it is higher, but not
+    divisible by y^2.
+  - >-
+    In algorithms 1.23 and 1.24, l(P) must be read as the whole leading term and not as its
+    coefficient.
+
+input:
+  required: [polynomial, divisors]
+  properties:
+    polynomial:
+      title: polynomial
+      ru: многочлен
+      $ref: ../notation/polynomial.yaml#/element
+    divisors:
+      title: divisors
+      ru: делители
+      type: array
+      items: {$ref: "../notation/polynomial.yaml#/element"}
+      minItems: 1
+    variables: {$ref: "../notation/polynomial.yaml#/variables"}
+    order: {$ref: "../notation/polynomial.yaml#/order"}
+    modulus: {$ref: "../notation/polynomial.yaml#/prime"}
+    full: {type: boolean, default: false, title: reduce the lower terms too, ru: редуцировать и младшие члены}
+
+answer:
+  main: [remainder]
+  properties:
+    remainder:
+      title: remainder, up to a constant factor
+      ru: остаток с точностью до числового множителя
+      $ref: ../notation/polynomial.yaml#/element
+      with: {up_to_constant: true}
+    quotients:
+      title: quotient by each divisor
+      ru: частные по каждому делителю
+      type: array
+      items: {$ref: "../notation/polynomial.yaml#/element"}
+    reduces_to_zero: {type: boolean, title: it reduces to 0, ru: редуцируется к нулю}
+
+methods:
+  leading_terms:
+    title: cancelling leading terms
+    ru: уничтожение старших членов

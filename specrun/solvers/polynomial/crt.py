@@ -1,0 +1,109 @@
+"""The Chinese remainder theorem for polynomials (Rybin §1.4.4, theorem 1.47)."""
+
+from collections.abc import Sequence
+from math import prod
+
+from specrun.core import Answer, InputError, Problem, Table, Text, Trace
+from specrun.core.text import shorten
+from specrun.notation.polynomial import Polynomial, in_one_ring
+from specrun.notation.polynomial_flint import from_dense, to_dense
+from specrun.notation.polynomial_size import excess_of_digits, height
+from specrun.solvers.polynomial import rings
+from specrun.solvers.polynomial.common_divisors import euclid_bezout, flint_bezout, flint_gcd
+from specrun.solvers.polynomial.rings import POLYNOMIAL, WORK_LIMIT, cost
+
+problem = Problem("polynomial.crt")
+problem.precondition(rings.prime_modulus)
+
+MAX_TOTAL_DEGREE = 20_000
+
+TERMS = Table(
+    "terms",
+    Text("Terms of the solution", "Слагаемые решения"),
+    heads=["M_i", "R_i", "C_i = M/M_i", "D_i = C_i^(-1) mod M_i"],
+    cell=POLYNOMIAL,
+    label="i",
+    labels=lambda moduli: range(1, len(moduli) + 1),
+)
+
+Polynomials = Sequence[Polynomial]
+
+
+@problem.precondition
+def a_residue_for_each_modulus(residues: Polynomials, moduli: Polynomials) -> None:
+    rings.check_one_variable(moduli=moduli, residues=residues)
+    rings.check_not_constant(moduli=moduli)
+    if len(residues) != len(moduli):
+        raise InputError(
+            f"there are {len(residues)} residues and {len(moduli)} moduli; give as many of each",
+            f"остатков: {len(residues)}, а модулей: {len(moduli)}; их должно быть поровну",
+            at="residues",
+        )
+
+
+@problem.precondition
+def product_within_limits(moduli: Polynomials, modulus: int | None) -> None:
+    degree = sum(m.degree for m in moduli)
+    limit = excess_of_digits(degree, height(moduli[0]) if modulus else sum(map(height, moduli)))
+    if degree > MAX_TOTAL_DEGREE:
+        limit = Text(f"degree {MAX_TOTAL_DEGREE}", f"степень {MAX_TOTAL_DEGREE}")
+    if limit:
+        raise InputError(
+            f"the product of the moduli is past the size limit: {limit.en}; write smaller ones",
+            f"произведение модулей превышает предел размера: {limit.ru}; укажите модули поменьше",
+            at="moduli",
+        )
+
+
+@problem.precondition
+def coprime_moduli(moduli: Polynomials) -> None:
+    product = to_dense(moduli[0])
+    for j, modulus in enumerate(moduli[1:], 1):
+        dense = to_dense(modulus)
+        if dense.gcd(product % dense).degree() > 0:
+            factors = (flint_gcd(modulus, other) for other in moduli)
+            i, factor = next((i, f) for i, f in enumerate(factors) if f.degree > 0)
+            shown = shorten(str(factor))
+            raise InputError(
+                f"moduli {i + 1} and {j + 1} share the factor {shown}; write coprime moduli",
+                f"у модулей {i + 1} и {j + 1} есть общий множитель {shown}; "
+                "модули должны быть попарно взаимно простыми",
+                at=("moduli", j),
+            )
+        product *= dense
+
+
+def congruences(residues: Polynomials, moduli: Polynomials) -> list[tuple[Polynomial, Polynomial]]:
+    both = in_one_ring(*residues, *moduli)
+    return list(zip(both, both[len(residues) :]))
+
+
+@problem.method(tables=[TERMS], limit=WORK_LIMIT)
+def formula(residues: Polynomials, moduli: Polynomials, trace: Trace) -> Answer:
+    """P is the sum of R_i·C_i·D_i modulo M."""
+    system = congruences(residues, moduli)
+    ring = system[0][1].ring
+    trace.spend(sum(m.degree for m in moduli) * sum(map(cost, moduli)))
+    product = prod((m for _, m in system), start=ring.constant(1))
+    total = ring.constant(0)
+    for residue, m in system:
+        r, c = residue % m, product // m
+        d = euclid_bezout(c % m, m, Trace(limit=WORK_LIMIT))[1] % m
+        trace.spend(cost(c) * cost(d) + cost(total))
+        trace.row(TERMS, m, r, c, d)
+        total += c * (r * d % m)
+    return {"polynomial": total}
+
+
+@problem.method(engine=True, takes_over=lambda moduli: sum(m.degree for m in moduli) > 40)
+def flint(residues: Polynomials, moduli: Polynomials) -> Answer:
+    """Join the congruences one at a time."""
+    system = congruences(residues, moduli)
+    ring = system[0][1].ring
+    solution, product = to_dense(ring.constant(0)), to_dense(ring.constant(1))
+    for residue, modulus in system:
+        m = to_dense(modulus)
+        inverse = to_dense(flint_bezout(from_dense(product % m, ring), modulus)[1])
+        solution += product * ((to_dense(residue % modulus) - solution) % m * inverse % m)
+        product *= m
+    return {"polynomial": from_dense(solution, ring)}

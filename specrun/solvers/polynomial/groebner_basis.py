@@ -1,0 +1,66 @@
+"""A Gröbner basis of an ideal, and the reduced one (Rybin §1.5.4-1.5.5)."""
+
+from collections.abc import Sequence
+
+from specrun.core import Answer, Fields, Flaw, Problem, Text, Trace
+from specrun.core.text import shorten
+from specrun.notation.polynomial import Polynomial, in_one_ring
+from specrun.solvers.polynomial import groebner_engine, rings
+from specrun.solvers.polynomial.buchberger import PAIRS, complete, simplify
+from specrun.solvers.polynomial.leading_terms import divides, reduce
+from specrun.solvers.polynomial.rings import WORK_LIMIT
+
+problem = Problem("polynomial.groebner_basis")
+problem.precondition(rings.prime_modulus)
+
+Polynomials = Sequence[Polynomial]
+
+
+@problem.precondition
+def none_is_zero(polynomials: Polynomials) -> None:
+    rings.check_not_zero(polynomials=polynomials)
+
+
+@problem.method(tables=[PAIRS], limit=WORK_LIMIT)
+def buchberger(polynomials: Polynomials, trace: Trace) -> Answer:
+    """Algorithm 1.25, and then the two simplifications."""
+    generators = in_one_ring(*polynomials)
+    basis, _ = complete(generators, trace)
+    return {
+        "basis": basis,
+        "reduced_basis": simplify(basis, trace),
+        "is_groebner": len(basis) == len(generators),
+    }
+
+
+@problem.method(engine=True)
+def fast(polynomials: Polynomials) -> Answer:
+    generators = in_one_ring(*polynomials)
+    reduced = groebner_engine.reduced_basis(generators)
+    return {
+        "basis": reduced,
+        "reduced_basis": reduced,
+        "is_groebner": all(any(divides(q, p) for q in generators) for p in reduced),
+    }
+
+
+@problem.witness("basis")
+def basis(claim: Polynomials, polynomials: Polynomials, answer: Fields) -> Flaw | None:
+    """Members of the ideal whose leading terms divide those of all its members."""
+    reduced, trace = answer["reduced_basis"], Trace(limit=2 * WORK_LIMIT)
+    if not all(claim):
+        return Flaw("0 cannot be in a basis", "0 не может входить в базис")
+    for p in reduced:
+        if not any(divides(q, p) for q in claim):
+            shown = shorten(str(p), 200)
+            return Flaw(
+                "the ideal has a polynomial whose leading term none of these leading terms divides",
+                "в идеале есть многочлен, старший член которого не делится ни на один из этих "
+                "старших членов",
+                Text(f"for example, {shown}", f"например, {shown}"),
+            )
+    for p in claim:
+        if p not in polynomials and reduce(p, reduced, trace)[0]:
+            shown = shorten(str(p))
+            return Flaw(f"{shown} is not in the ideal", f"{shown} не принадлежит идеалу")
+    return None

@@ -1,0 +1,166 @@
+"""Horner's scheme, and the expansion in powers of x - α (Rybin §1.4.2)."""
+
+from collections.abc import Iterator
+from functools import cache
+from math import log10
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Given, Head, LeftOut, Problem, Step, Table, Text, Trace
+from specrun.core.text import shorten
+from specrun.notation.arithmetic import digits_of
+from specrun.notation.number import Rational
+from specrun.notation.polynomial import Polynomial, Ring, in_one_ring
+from specrun.notation.polynomial_flint import from_number, to_dense, to_number
+from specrun.notation.polynomial_size import excess_of_digits, height
+from specrun.solvers.polynomial import rings
+from specrun.solvers.polynomial.rings import COEFFICIENT, WORK_LIMIT, effort
+from specrun.solvers.polynomial.samples import as_input, random_polynomial
+
+problem = Problem("polynomial.horner")
+problem.precondition(rings.prime_modulus)
+
+
+def next_column(earlier: list[Step], polynomial: Polynomial, point: Rational) -> Iterator[Step]:
+    if len(earlier) <= polynomial.degree:
+        above = polynomial.coefficients()[-1 - len(earlier)]
+        left = earlier[-1][1] if earlier else 0
+        yield Given(above), polynomial.ring.number(above + point * left)
+
+
+def next_row(
+    earlier: list[Step], polynomial: Polynomial, point: Rational, step: Step | None
+) -> Iterator[Step]:
+    """Each cell follows from the one above it and the one that was written to its left."""
+    if not earlier:
+        yield tuple(map(Given, reversed(polynomial.coefficients())))
+        return
+    length = polynomial.degree + 2 - len(earlier)
+    for written in (step or (), ()) if length > 0 else ():
+        row, left = [], 0
+        for column, above in enumerate(earlier[-1][:length]):
+            row.append(polynomial.ring.number(above + point * left))
+            left = row[-1] if not written or written[column] is None else written[column]
+        yield *row, *[None] * (len(earlier) - 1)
+
+
+def coefficient_names(polynomial: Polynomial) -> list[str]:
+    return [f"a_{k}" for k in range(polynomial.degree, -1, -1)]
+
+
+HORNER = Table(
+    "horner",
+    Text("Horner's scheme", "Схема Горнера"),
+    heads=lambda point: [Head("Coefficients", "Коэффициенты"), f"α = {shorten(str(point))}"],
+    cell=COEFFICIENT,
+    horizontal=True,
+    labels=coefficient_names,
+    rule=next_column,
+)
+TRIANGLE = Table(
+    "triangle",
+    Text("Horner's scheme, repeated", "Обобщённая схема Горнера"),
+    heads=coefficient_names,
+    cell=COEFFICIENT,
+    rule=next_row,
+)
+
+
+@problem.precondition
+def one_variable_and_not_zero(polynomial: Polynomial) -> None:
+    rings.check_one_variable(polynomial=polynomial)
+    rings.check_not_zero(polynomial=polynomial)
+
+
+@problem.method(tables=[HORNER, TRIANGLE], limit=4 * WORK_LIMIT)
+def horner(polynomial: Polynomial, point: Rational, trace: Trace) -> Answer:
+    """Scheme 1.76; by corollary 1.19 it is then applied to each quotient in turn."""
+    ring, n = in_one_ring(polynomial)[0].ring, polynomial.degree
+    coefficients = polynomial.coefficients()[::-1]
+
+    def scheme(above: list[Rational]) -> list[Rational]:
+        row = [above[0]]
+        for a in above[1:]:
+            row.append(ring.number(a + point * row[-1]))
+            trace.spend(effort(row[-1]) ** 2)
+        return row
+
+    first = scheme(coefficients)
+    for k, column in enumerate(zip(coefficients, first)):
+        trace.row(HORNER, *column, mark=[1] if k == n else False)
+
+    def rows() -> Iterator[list[Rational]]:
+        row = first
+        yield row
+        while len(row) > 1:
+            row = scheme(row[:-1])
+            yield row
+
+    if trace.fits(TRIANGLE, (n + 1) * (n + 2)):
+        trace.row(TRIANGLE, *coefficients)
+        for row in rows():
+            trace.row(TRIANGLE, *row, mark=[len(row) - 1])
+    return {
+        "value": first[-1],
+        "quotient": ring.from_coefficients(reversed(first[:-1])),
+        "taylor": lambda: [row[-1] for row in rows()],
+        "multiplicity": lambda: next(k for k, row in enumerate(rows()) if row[-1]),
+    }
+
+
+@problem.method(engine=True, takes_over=lambda polynomial: polynomial.degree > 200)
+def flint(polynomial: Polynomial, point: Rational) -> Answer:
+    (p,) = in_one_ring(polynomial)
+    ring, x, dense = p.ring, p.ring.variable(), to_dense(p)
+
+    def check_size(numbers: int, growth: float) -> None:
+        """Over the rationals, each power of x may add `growth` digits to a number."""
+        digits = height(p) + (0 if ring.modulus else p.degree * growth)
+        if limit := excess_of_digits(numbers, digits):
+            raise LeftOut(
+                f"it may pass the size limit: {limit.en}",
+                f"оно может превысить предел размера: {limit.ru}",
+            )
+
+    @cache
+    def value() -> Rational:
+        check_size(1, digits_of(point))
+        return from_number(dense(to_number(point)), ring)
+
+    def quotient() -> Polynomial:
+        check_size(p.degree, digits_of(point))
+        return p // (x - point)
+
+    def taylor() -> list[Rational]:
+        check_size(p.degree, log10(abs(point.numerator) + point.denominator))
+        shifted = dense.compose(to_dense(x + point)) if ring.modulus else dense(to_dense(x + point))
+        return [from_number(c, ring) for c in shifted.coeffs()]
+
+    return {
+        "value": value,
+        "quotient": quotient,
+        "taylor": taylor,
+        "multiplicity": lambda: 0 if value() else times_dividing(p, x - point),
+    }
+
+
+def times_dividing(p: Polynomial, divisor: Polynomial) -> int:
+    """The greatest k for which divisor^k divides p, by doubling."""
+    powers, count = [divisor], 0
+    while not p % powers[-1]:
+        powers.append(powers[-1] ** 2)
+    for k in reversed(range(len(powers) - 1)):
+        quotient, remainder = divmod(p, powers[k])
+        if not remainder:
+            p, count = quotient, count + 2**k
+    return count
+
+
+@problem.generator
+def generate(rng: Random, degree: int, modulus: int | None) -> dict[str, Any] | None:
+    ring = Ring(modulus=modulus)
+    polynomial = random_polynomial(rng, ring, degree, 9, leading=(1, 2, 3))
+    point = rng.randrange(1, modulus) if modulus else rng.choice([-3, -2, 2, 3])
+    if len(polynomial.terms) < 3:
+        return None
+    return as_input(ring, polynomial=polynomial, point=point)

@@ -1,0 +1,103 @@
+"""The polynomial of least degree through given points (Rybin §1.4.4, theorem 1.48)."""
+
+from collections.abc import Callable, Sequence
+from math import log10
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Head, InputError, Problem, Table, Text, Trace, WorkLimit
+from specrun.core.text import shorten
+from specrun.notation.number import Rational
+from specrun.notation.polynomial import Polynomial, Ring
+from specrun.notation.polynomial_flint import dense, from_dense, to_number
+from specrun.notation.polynomial_size import excess_of_digits
+from specrun.solvers.polynomial import rings
+from specrun.solvers.polynomial.rings import COEFFICIENT, POLYNOMIAL, WORK_LIMIT, cost
+from specrun.solvers.polynomial.samples import as_input, random_polynomial
+
+problem = Problem("polynomial.interpolation")
+problem.precondition(rings.prime_modulus)
+
+LAGRANGE = Table(
+    "lagrange",
+    Text("Terms of Lagrange's formula", "Слагаемые формулы Лагранжа"),
+    heads=[Head("C_i(x)", cell=POLYNOMIAL), "C_i(x_i)", "y_i / C_i(x_i)"],
+    cell=COEFFICIENT,
+    label="x_i",
+    labels=lambda points: [x for x, _ in points],
+)
+
+Points = Sequence[tuple[Rational, Rational]]
+
+
+@problem.precondition
+def different_nodes(points: Points, modulus: int | None) -> None:
+    seen: dict[Rational, int] = {}
+    for j, (x, _) in enumerate(points):
+        if (i := seen.setdefault(x, j)) != j:
+            shown = shorten(str(x)) + (f" (mod {shorten(str(modulus))})" if modulus else "")
+            raise InputError(
+                f"points {i + 1} and {j + 1} both have x = {shown}; keep one of them",
+                f"у точек {i + 1} и {j + 1} одно и то же x = {shown}; оставьте одну из них",
+                at=("points", j),
+            )
+
+
+@problem.method(tables=[LAGRANGE], limit=WORK_LIMIT)
+def lagrange(points: Points, modulus: int | None, trace: Trace) -> Answer:
+    """Formula 1.77: the sum of y_i·C_i(x) / C_i(x_i)."""
+    ring = Ring(modulus=modulus)
+    x, product, total = ring.variable(), ring.constant(1), ring.constant(0)
+    for x_i, _ in points:
+        trace.spend(2 * cost(product))
+        product *= x - x_i
+    for x_i, y_i in points:
+        trace.spend(2 * cost(product) + 2 * cost(total))
+        c = product // (x - x_i)
+        at_node = c.at(x_i)
+        weight = ring.divide(y_i, at_node)
+        trace.row(LAGRANGE, c, at_node, weight)
+        total += c * weight
+    return described(total)
+
+
+@problem.method(engine=True, takes_over=lambda points: len(points) > 30)
+def flint(points: Points, modulus: int | None) -> Answer:
+    """The same formula, as a sum of fractions w_i / (x - x_i) that are added in pairs."""
+    ring = Ring(modulus=modulus)
+    digits = sum(log10(abs(x.numerator) + x.denominator) for x, _ in points)
+    if limit := excess_of_digits(len(points), log10(modulus) if modulus else digits):
+        raise WorkLimit(
+            f"the polynomial may pass the size limit: {limit.en}; give fewer points",
+            f"многочлен может превысить предел размера: {limit.ru}; укажите меньше точек",
+        )
+    factors = [dense([ring.number(-x), 1], modulus) for x, _ in points]
+    slope = in_pairs(factors, lambda a, b: a * b).derivative()
+    weights = [dense([y], modulus) * (1 / slope(to_number(x))) for x, y in points]
+    numerator, _ = in_pairs(
+        list(zip(weights, factors)), lambda f, g: (f[0] * g[1] + g[0] * f[1], f[1] * g[1])
+    )
+    return described(from_dense(numerator, ring))
+
+
+def in_pairs(items: list[Any], join: Callable[[Any, Any], Any]) -> Any:
+    """Join neighbours until one item is left, so that long operands meet only a few times."""
+    while len(items) > 1:
+        odd = items[-1:] if len(items) % 2 else []
+        items = [*map(join, items[::2], items[1::2]), *odd]
+    return items[0]
+
+
+def described(polynomial: Polynomial) -> Answer:
+    return {"polynomial": polynomial, "degree": polynomial.degree if polynomial else None}
+
+
+@problem.generator
+def generate(rng: Random, degree: int, modulus: int | None) -> dict[str, Any] | None:
+    """Values of a polynomial with small integer coefficients."""
+    ring, reach = Ring(modulus=modulus), degree // 2 + 2
+    polynomial = random_polynomial(rng, ring, degree, 9, leading=(1, 2, 3, -1, -2, -3))
+    nodes = rng.sample(range(modulus) if modulus else range(-reach, reach + 1), degree + 1)
+    if len(polynomial.terms) < 3:
+        return None
+    return as_input(ring, points=[[x, polynomial.at(x)] for x in sorted(nodes)])

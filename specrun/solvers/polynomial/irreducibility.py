@@ -1,0 +1,171 @@
+"""Eisenstein's test and reduction modulo a prime (Rybin §1.4.6, theorem 1.51, corollary 1.21)."""
+
+from dataclasses import dataclass, replace
+from functools import cache
+from math import gcd
+
+from specrun.core import Answer, Head, InputError, LeftOut, Problem, Table, Text, Trace, WorkLimit
+from specrun.core.text import shorten
+from specrun.notation.containers import ListOf
+from specrun.notation.number import INTEGER
+from specrun.notation.polynomial import Polynomial
+from specrun.notation.polynomial_kind import PolynomialKind
+from specrun.solvers.number.primes_kit import factorize, is_prime
+from specrun.solvers.polynomial import rings
+from specrun.solvers.polynomial.factoring import flint_factors
+from specrun.solvers.polynomial.rings import WORK_LIMIT
+
+problem = Problem("polynomial.irreducibility")
+
+FACTORED_DIGITS = 50  # a composite of this length is factored within a second or so
+
+
+@dataclass(frozen=True)
+class Reduced(PolynomialKind):
+    """A cell whose modulus is that of its row, which only the right value knows."""
+
+    def same(self, claim: Polynomial, right: Polynomial) -> bool:
+        try:
+            return claim.into(right.ring) == right
+        except ValueError:  # a denominator that the modulus divides
+            return False
+
+
+EISENSTEIN = Table(
+    "eisenstein",
+    Text("Eisenstein's test", "Признак Эйзенштейна"),
+    heads=["p", "a_n mod p", "a_0 mod p^2"],
+    cell=INTEGER,
+)
+REDUCTIONS = Table(
+    "reductions",
+    Text("Reductions modulo primes", "Редукции по простым модулям"),
+    heads=[
+        "p",
+        Head("Polynomial modulo p", "Многочлен по модулю p", Reduced()),
+        Head("Factor degrees", "Степени множителей", ListOf(INTEGER)),
+    ],
+    cell=INTEGER,
+)
+
+
+@problem.precondition
+def integer_polynomial(polynomial: Polynomial) -> None:
+    rings.check_one_variable(polynomial=polynomial)
+    rings.check_not_constant(polynomial=polynomial)
+    for c in polynomial.terms.values():
+        if c.denominator != 1:
+            shown = shorten(str(c))
+            raise InputError(
+                f"the coefficient {shown} is not an integer; multiply by the common denominator",
+                f"коэффициент {shown} не целый; умножьте многочлен на общий знаменатель",
+                at="polynomial",
+            )
+
+
+@problem.method(tables=[EISENSTEIN])
+def eisenstein(polynomial: Polynomial, max_prime: int, trace: Trace) -> Answer:
+    """Theorem 1.51, which also needs that p does not divide a_n."""
+    answer = by_factoring(polynomial, max_prime)
+    try:
+        primes = eisenstein_primes(polynomial, trace)
+    except LeftOut as reason:
+        raise WorkLimit(
+            f"{reason.text.en}; write `method: flint`",
+            f"{reason.text.ru}; напишите `method: flint`",
+        ) from None
+    answer |= verdict(bool(primes), polynomial, max_prime, trace)
+    return answer | {"eisenstein_primes": primes}
+
+
+@problem.method(tables=[REDUCTIONS], limit=WORK_LIMIT)
+def reduction(polynomial: Polynomial, max_prime: int, trace: Trace) -> Answer:
+    """Corollary 1.21: a factorization over the integers would survive modulo p."""
+    prime = reduction_prime(polynomial, max_prime, trace)
+    answer = by_factoring(polynomial, max_prime)
+    return answer | verdict(bool(prime), polynomial, max_prime, trace) | {"reduction_prime": prime}
+
+
+@problem.method("flint", engine=True, takes_over=lambda polynomial: len(polynomial.terms) > 40)
+def by_factoring(polynomial: Polynomial, max_prime: int) -> Answer:
+    @cache
+    def irreducible() -> bool:
+        if not polynomial.constant_term:
+            return polynomial.degree == 1
+        return factor_degrees(polynomial) == [polynomial.degree]
+
+    return {
+        "irreducible": irreducible,
+        "eisenstein_primes": lambda: eisenstein_primes(polynomial, Trace()),
+        "reduction_prime": lambda: search_aside(polynomial, max_prime) if irreducible() else None,
+    }
+
+
+def verdict(passed: bool, polynomial: Polynomial, max_prime: int, trace: Trace) -> Answer:
+    """The fields that a passed test settles without factoring."""
+    if passed:
+        return {"irreducible": True, "reduction_prime": lambda: search_aside(polynomial, max_prime)}
+    trace.note(
+        "this test proves nothing here; irreducibility is decided by factoring",
+        "этот признак здесь ничего не доказывает; неприводимость установлена или опровергнута "
+        "разложением на множители",
+    )
+    return {}
+
+
+def eisenstein_primes(polynomial: Polynomial, trace: Trace) -> list[int]:
+    *lower, leading = map(int, polynomial.coefficients())
+    found = []
+    for p in prime_divisors(gcd(*lower)) if lower[0] else ():
+        fits = leading % p != 0 and lower[0] % p**2 != 0
+        trace.row(EISENSTEIN, p, leading % p, lower[0] % p**2, mark=fits)
+        if fits:
+            found.append(p)
+    return found
+
+
+def prime_divisors(n: int) -> list[int]:
+    """In increasing order; left out if a long part of n may be composite."""
+    if n < 10**FACTORED_DIGITS:
+        return list(factorize(n))
+    from flint import fmpz
+
+    primes: set[int] = set()
+    for part, _ in fmpz(n).factor_smooth(20) if n.bit_length() < 10_000 else [(n, 1)]:
+        if part < 10**FACTORED_DIGITS:
+            primes.update(factorize(int(part)))
+        elif part.bit_length() < 10_000 and is_prime(int(part)):
+            primes.add(int(part))
+        else:
+            raise LeftOut(
+                "the common divisor of the lower coefficients is too long to factor",
+                "общий делитель младших коэффициентов слишком велик для разложения",
+            )
+    return sorted(primes)
+
+
+def reduction_prime(polynomial: Polynomial, max_prime: int, trace: Trace) -> int | None:
+    for p in filter(is_prime, range(2, max_prime + 1)):
+        if polynomial.leading_coefficient % p == 0:
+            continue
+        trace.spend(100 + polynomial.degree**2 // 20)
+        reduced = polynomial.into(replace(polynomial.ring, modulus=p))
+        degrees = factor_degrees(reduced)
+        trace.row(REDUCTIONS, p, reduced, degrees, mark=len(degrees) == 1)
+        if len(degrees) == 1:
+            return p
+    return None
+
+
+def search_aside(polynomial: Polynomial, max_prime: int) -> int | None:
+    """The field `reduction_prime`, for a method whose other fields do not depend on it."""
+    try:
+        return reduction_prime(polynomial, max_prime, Trace(limit=2 * WORK_LIMIT))
+    except WorkLimit:
+        raise LeftOut(
+            "the search for it met the work limit", "при его поиске исчерпан предел работы"
+        ) from None
+
+
+def factor_degrees(polynomial: Polynomial) -> list[int]:
+    return [factor.degree for factor, k in flint_factors(polynomial) for _ in range(k)]

@@ -1,0 +1,76 @@
+"""Square-free decomposition over the rationals (Rybin §1.4.5)."""
+
+from collections.abc import Iterator
+
+from specrun.core import Answer, Given, Head, Problem, Step, Table, Text, Trace
+from specrun.notation.polynomial import Polynomial
+from specrun.notation.polynomial_flint import from_dense, to_dense
+from specrun.solvers.polynomial import rings
+from specrun.solvers.polynomial.common_divisors import euclid_gcd
+from specrun.solvers.polynomial.factoring import Factors, note_product
+from specrun.solvers.polynomial.rings import POLYNOMIAL, WORK_LIMIT
+
+problem = Problem("polynomial.square_free")
+
+
+def one_round(p: Polynomial, trace: Trace) -> tuple[Polynomial, ...]:
+    """R, S, M and P_k: S has each factor of P once, and M those of them that repeat."""
+    r = euclid_gcd(p, p.derivative(), trace)
+    s = (p // r).monic()
+    m = euclid_gcd(s, p.derivative(), trace)
+    return r, s, m, s // m
+
+
+def next_round(earlier: list[Step], polynomial: Polynomial) -> Iterator[Step]:
+    p = (earlier[-1][1] if earlier else polynomial).monic()
+    if 0 < p.degree <= polynomial.degree:
+        yield p if earlier else Given(p), *one_round(p, Trace())
+
+
+ROUNDS = Table(
+    "rounds",
+    Text("Splitting off the factors by multiplicity", "Выделение множителей по кратности"),
+    heads=[
+        "P",
+        Head("R = gcd(P, P')", "R = НОД(P, P')"),
+        "S = P/R",
+        Head("M = gcd(S, P')", "M = НОД(S, P')"),
+        "P_k = S/M",
+    ],
+    cell=POLYNOMIAL,
+    label="k",
+    count_from=1,
+    rule=next_round,
+)
+
+
+@problem.precondition
+def one_variable_and_not_constant(polynomial: Polynomial) -> None:
+    rings.check_one_variable(polynomial=polynomial)
+    rings.check_not_constant(polynomial=polynomial)
+
+
+@problem.method(tables=[ROUNDS], limit=WORK_LIMIT // 2)
+def derivative(polynomial: Polynomial, trace: Trace) -> Answer:
+    """Algorithm 1.22."""
+    factors: Factors = []
+    p, k = polynomial.monic(), 1
+    while p.degree > 0:
+        r, s, m, p_k = one_round(p, trace)
+        trace.row(ROUNDS, p, r, s, m, p_k, mark=[4] if p_k.degree > 0 else False)
+        if p_k.degree > 0:
+            factors.append((p_k, k))
+        p, k = r, k + 1
+    return described(polynomial, factors, trace)
+
+
+@problem.method(engine=True, takes_over=lambda polynomial: rings.is_large(polynomial))
+def flint(polynomial: Polynomial, trace: Trace) -> Answer:
+    _, found = to_dense(polynomial).factor_squarefree()
+    factors = [(from_dense(factor, polynomial.ring).monic(), int(k)) for factor, k in found]
+    return described(polynomial, sorted(factors, key=lambda item: item[1]), trace)
+
+
+def described(polynomial: Polynomial, factors: Factors, trace: Trace) -> Answer:
+    note_product(polynomial, factors, trace)
+    return {"factors": factors, "square_free": all(k == 1 for _, k in factors)}

@@ -1,0 +1,35 @@
+# `with: {degree: FIELD}` names the input field that holds n.
+permutation:
+  decoder: specrun.notation.permutation:Permutation
+  type: [array, string]
+  manual: |
+    A permutation of 1..n is the list of the images of 1, 2, …, or a product of cycles.
+
+    - Images: `[2, 3, 1]`, `[2 3 1]` or, up to n = 9, `231`.
+    - Cycles: `(1 2 3)(4 5)`, with spaces between the numbers. Fixed points may be left out, and
+      `()` or `e` is the identity. Cycles that overlap are multiplied from left to right.
+    - `(2, 3, 1)` could be either. In an answer it is a list of images; in input it is refused.
+
+    Unless n is given, it is the largest number that appears, and at most 1 000 000.
+permutations:
+  decoder: specrun.notation.permutation:Permutations
+  type: array
+  manual: |
+    A list of permutations, parted by commas: `[[2, 3, 1], (1 2)(3 4)]`. Cycles that stand side by
+    side make one permutation.
+permutation_set:
+  decoder: specrun.notation.permutation:PermutationSet
+  type: array
+  manual: |
+    Permutations in any order, parted by commas: `{(), (1 2)(3 4), [2, 1, 3, 4]}`.
+cycles:
+  decoder: specrun.notation.permutation:Cycles
+  type: string
+  manual: |
+    A permutation that must be written in cycles: `(1 2 3)(4 5)`, or `()` for the identity.
+ordering:
+  decoder: specrun.notation.permutation:Ordering
+  type: [array, string]
+  manual: |
+    All the numbers 1..n in a row: `[3, 1, 2]`, `(3, 1, 2)`, `3 1 2` or `312`. Round brackets with
+    no commas, `(1 3 2)`, hold a cycle, as in any permutation.

@@ -1,0 +1,1 @@
+"""Counting, generating and ranking."""

@@ -1,0 +1,176 @@
+"""The number of solutions of a1 x1 + ... + am xm = total within bounds (Rybin §1.6.1)."""
+
+import math
+from collections.abc import Iterator, Sequence
+from random import Random
+from typing import Any, NamedTuple
+
+from specrun.core import Answer, Given, InputError, Problem, Step, Table, Text, Trace
+from specrun.core.trace import MAX_CELLS
+from specrun.notation.number import INTEGER
+from specrun.solvers.combinatorics import product_series
+
+problem = Problem("combinatorics.count_solutions")
+
+Coefficients = tuple[int, ...] | None
+Bounds = Any  # one number or a tuple of them; an upper bound may be infinite
+
+
+class Unknown(NamedTuple):
+    coefficient: int  # divided by the gcd of them all
+    lower: int
+    upper: Any
+
+
+def unit_of(coefficients: Coefficients) -> int:
+    return math.gcd(*coefficients) if coefficients else 1
+
+
+def terms_of(
+    coefficients: Coefficients, unknowns: int | None, lower: Bounds, upper: Bounds
+) -> list[Unknown]:
+    unit = unit_of(coefficients)
+    reduced = [a // unit for a in coefficients] if coefficients else [1] * (unknowns or 0)
+    bounds = [b if isinstance(b, tuple) else [b] * len(reduced) for b in (lower, upper)]
+    return list(map(Unknown, reduced, *bounds))
+
+
+def with_unknown(above: Sequence[int], unknown: Unknown, written: Step = ()) -> list[int]:
+    """The row of the table that uses one more unknown.
+
+    The solutions for an amount are those for the amount less a, with the unknown raised by one;
+    those at its lower bound come in, and those past its upper bound drop out. A cell of `written`
+    stands for the one computed in its place when the later ones are worked out.
+    """
+    a, lower, upper = unknown
+    if upper < lower:
+        return [0] * len(above)
+    first, past = a * lower, len(above) if upper > len(above) else a * (upper + 1)
+    row: list[int] = []
+    known: list[int] = []
+    for amount in range(len(above)):
+        ways = known[amount - a] if amount >= a else 0
+        if amount >= first:
+            ways += above[amount - first]
+        if amount >= past:
+            ways -= above[amount - past]
+        row.append(ways)
+        known.append(ways if amount >= len(written) or not written[amount] else written[amount])
+    return row
+
+
+def next_row(
+    earlier: list[Step],
+    step: Step | None,
+    total: int,
+    coefficients: Coefficients,
+    unknowns: int | None,
+    lower: Bounds,
+    upper: Bounds,
+) -> Iterator[Step]:
+    """A row is summed from the one above, or else built up along itself."""
+    terms = terms_of(coefficients, unknowns, lower, upper)
+    columns = total // unit_of(coefficients) + 1
+    if not earlier:
+        yield tuple(map(Given, with_unknown([1] + [0] * (columns - 1), terms[-1])))
+    elif len(earlier) < len(terms):
+        for written in ((), step or ()):
+            yield tuple(with_unknown(earlier[-1][:columns], terms[-1 - len(earlier)], written))
+
+
+def amounts(total: int, coefficients: Coefficients) -> list[str]:
+    return [str(amount) for amount in range(0, total + 1, unit_of(coefficients))[:MAX_CELLS]]
+
+
+def unknowns_used(coefficients: Coefficients, unknowns: int | None) -> list[str]:
+    m = unknowns or len(coefficients or ())
+    return [f"x{m}", *(f"x{i}..x{m}" for i in range(m - 1, 0, -1))]
+
+
+WAYS = Table(
+    "ways",
+    Text("Solutions in the last unknowns", "Число решений с последними неизвестными"),
+    heads=amounts,
+    cell=INTEGER,
+    label=Text("Amount", "Сумма"),
+    labels=unknowns_used,
+    rule=next_row,
+)
+
+
+@problem.precondition
+def a_bound_for_each(
+    coefficients: Coefficients, unknowns: int | None, lower: Bounds, upper: Bounds
+) -> None:
+    m = unknowns or len(coefficients or ())
+    for name, bounds in (("lower", lower), ("upper", upper)):
+        if isinstance(bounds, tuple) and len(bounds) != m:
+            raise InputError(
+                f"`{name}` has {len(bounds)} bound(s) for {m} unknown(s); give one for each, "
+                "or one number for all",
+                f"в `{name}` границ: {len(bounds)}, а неизвестных: {m}; укажите границу для "
+                "каждого или одно число для всех",
+                at=name,
+            )
+
+
+@problem.method(tables=[WAYS], limit=8_000_000)
+def recurrence(
+    total: int,
+    coefficients: Coefficients,
+    unknowns: int | None,
+    lower: Bounds,
+    upper: Bounds,
+    trace: Trace,
+) -> Answer:
+    """Problem 1.7: take in the unknowns one by one, from the last."""
+    terms = terms_of(coefficients, unknowns, lower, upper)
+    amount, remainder = divmod(total, unit_of(coefficients))
+    trace.spend(len(terms) * (amount + 1))
+    row = [1] + [0] * amount
+    for unknown in reversed(terms):
+        row = with_unknown(row, unknown)
+        trace.row(WAYS, *row)
+    if remainder:
+        return {"count": 0}
+    trace.mark(WAYS, -1, [amount])
+    return {"count": row[amount]}
+
+
+def is_large(total: int, coefficients: Coefficients, unknowns: int | None) -> bool:
+    amount = total // unit_of(coefficients)
+    reduced = [term.coefficient for term in terms_of(coefficients, unknowns, 0, 0)]
+    return product_series.is_far(amount, reduced) or amount * len(reduced) > 1_000_000
+
+
+@problem.method(engine=True, takes_over=is_large, limit=60_000_000)
+def generating_function(
+    total: int,
+    coefficients: Coefficients,
+    unknowns: int | None,
+    lower: Bounds,
+    upper: Bounds,
+    trace: Trace,
+) -> Answer:
+    """An unknown with v values above its lower bound is a factor (1 - x^(av)) / (1 - x^a)."""
+    terms = terms_of(coefficients, unknowns, lower, upper)
+    amount, remainder = divmod(total, unit_of(coefficients))
+    amount -= sum(a * low for a, low, _ in terms)
+    if remainder or amount < 0 or any(high < low for _, low, high in terms):
+        return {"count": 0}
+    above = [a * (high - low + 1) for a, low, high in terms if high < low + amount]
+    return {"count": product_series.coefficient(amount, above, [a for a, _, _ in terms], trace)}
+
+
+@problem.generator
+def generate(rng: Random, unknowns: int, total: int) -> dict[str, Any] | None:
+    """Small unequal coefficients, and upper bounds on two of the unknowns that do cut."""
+    amount = rng.randint(total - total // 5, total + total // 5)
+    coefficients = sorted((rng.choice([1, 1, 2, 2, 3, 4]) for _ in range(unknowns)), reverse=True)
+    if coefficients[-1] > 1 or coefficients[0] == 1:
+        return None
+    upper: list[int | str] = ["inf"] * unknowns
+    for i in rng.sample(range(unknowns), 2):
+        most = amount // coefficients[i] - 1
+        upper[i] = rng.randint(max(1, most // 4), most)
+    return {"total": amount, "coefficients": coefficients, "upper": upper}

@@ -1,0 +1,100 @@
+"""All permutations of 1..n (Rybin §1.6.8.3)."""
+
+import math
+from collections.abc import Callable, Iterator
+
+from specrun.core import Answer, Head, Problem, Step, Table, Trace
+from specrun.notation.permutation import Ordering
+from specrun.notation.selection import Numeral
+from specrun.solvers.combinatorics import counting
+from specrun.solvers.combinatorics.numerals import digits_of, permutation_of
+from specrun.solvers.combinatorics.protocols import TITLE, Successor, listed, record
+
+problem = Problem("combinatorics.permutations")
+
+Rows = Callable[[int, str], Iterator[Step]]
+
+
+def successor_rows(n: int, order: str) -> Iterator[Step]:
+    """Algorithm 1.34. Negating the elements turns the reverse order into the usual one."""
+    a = list(range(-n, 0) if order == "reverse" else range(1, n + 1))
+    while True:
+        yield (tuple(map(abs, a)),)
+        tail = n - 1  # where the longest descending tail starts
+        while tail and a[tail - 1] > a[tail]:
+            tail -= 1
+        if tail == 0:
+            return
+        larger = max(i for i in range(tail, n) if a[i] > a[tail - 1])
+        a[tail - 1], a[larger] = a[larger], a[tail - 1]
+        a[tail:] = sorted(a[tail:])
+
+
+def factorial_rows(n: int, order: str) -> Iterator[Step]:
+    """Algorithm 1.35, counting from 0."""
+    for number in range(math.factorial(n)):
+        digits = digits_of(number, range(n, 1, -1))
+        yield tuple(digits), tuple(permutation_of(digits, order == "reverse"))
+
+
+def adjacent_rows(n: int, order: str) -> Iterator[Step]:
+    """The largest element that faces a smaller one swaps with it, and all larger ones turn."""
+    a = list(range(1, n + 1))
+    facing = dict.fromkeys(a, -1)
+    while True:
+        yield (tuple(a),)
+        for element in range(n, 0, -1):
+            here = a.index(element)
+            there = here + facing[element]
+            if 0 <= there < n and a[there] < element:
+                a[here], a[there] = a[there], element
+                break
+            facing[element] *= -1
+        else:
+            return
+
+
+PERMUTATION = Ordering(degree="n")
+
+
+def protocol(rows: Rows, *first_heads: Head) -> Table:
+    following = Successor(rows, PERMUTATION, cell=len(first_heads))
+
+    def rule(earlier: list[Step], n: int, order: str) -> Iterator[Step]:
+        return following.after(earlier, n, order)
+
+    heads = [*first_heads, Head("Permutation", "Перестановка", PERMUTATION)]
+    return Table("protocol", TITLE, heads=heads, label="N", count_from=0, rule=rule)
+
+
+SUCCESSOR = protocol(successor_rows)
+FACTORIAL = protocol(factorial_rows, Head("Factorial digits", "Факториальная запись", Numeral()))
+ADJACENT = protocol(adjacent_rows)
+
+
+@problem.method(tables=[SUCCESSOR])
+def successor(n: int, order: str, trace: Trace) -> Answer:
+    """Algorithm 1.34: each permutation from the one before."""
+    return _answer(n, order, successor_rows, SUCCESSOR, trace)
+
+
+@problem.method(tables=[FACTORIAL])
+def factorial(n: int, order: str, trace: Trace) -> Answer:
+    """Algorithm 1.35: each permutation from its number."""
+    return _answer(n, order, factorial_rows, FACTORIAL, trace)
+
+
+@problem.method(tables=[ADJACENT])
+def adjacent(n: int, order: str, trace: Trace) -> Answer:
+    """The order of Johnson and Trotter, which ends §1.6.8.3."""
+    return _answer(n, order, adjacent_rows, ADJACENT, trace)
+
+
+def _answer(n: int, order: str, rows: Rows, table: Table, trace: Trace) -> Answer:
+    count = counting.factorial(n)
+    record(trace, table, count, n, rows(n, order))
+    return {
+        "count": count,
+        "permutations": listed(count, n, lambda: (row[-1] for row in rows(n, order))),
+        "inversions": count * math.comb(n, 2) // 2,  # each pair is inverted in half of them
+    }

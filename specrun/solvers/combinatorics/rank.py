@@ -1,0 +1,283 @@
+"""An object's number in its standard list, and the object with a number (Rybin §1.6.8, 1.6.9)."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Given, Head, InputError, Problem, Step, Table, Text, Trace
+from specrun.notation.containers import SetOf
+from specrun.notation.number import INTEGER
+from specrun.notation.selection import MAX_RANKED, ranked_length
+from specrun.solvers.combinatorics import numerals
+from specrun.solvers.combinatorics.kind_fields import check_fields
+from specrun.solvers.combinatorics.protocols import ENTRIES_IN_A_CELL
+
+problem = Problem("combinatorics.rank")
+
+Numbers = Sequence[int] | None
+Names = Sequence[str] | None
+
+MAX_RANK_BITS = 300_000
+BITS_IN_A_CELL = 1000  # a longer number weighs as several cells
+NEEDED = {"tuple": [("sizes",)], "subset": [("elements",)]}
+
+
+@dataclass(frozen=True)
+class Numbering:
+    """The objects of one kind and size, each matched with the digits of its rank."""
+
+    kind: str
+    bases: Sequence[int]
+    elements: Sequence[str] = ()
+    reverse: bool = False
+
+    def object_of(self, digits: Sequence[int]) -> Any:
+        if self.kind == "permutation":
+            return numerals.permutation_of(digits, self.reverse)
+        if self.kind == "subset":
+            return [element for element, digit in zip(self.elements, digits) if digit]
+        if self.kind == "gray":
+            return "".join(str(digit ^ higher) for digit, higher in zip(digits, [0, *digits]))
+        return list(digits)
+
+    def digits_of(self, object: Any) -> list[int]:
+        if self.kind == "permutation":
+            return self._factorial_digits(object)
+        if self.kind == "subset":
+            members = set(object)
+            return [int(element in members) for element in self.elements]
+        if self.kind == "gray":
+            return list(map(int, numerals.bits(numerals.from_gray(int(object, 2)), len(object))))
+        return list(object)
+
+    def _factorial_digits(self, permutation: Sequence[int]) -> list[int]:
+        """Theorem 1.72: count the smaller elements to the right (the larger, in reverse)."""
+        unused, digits = sorted(permutation), []
+        for element in permutation[:-1]:
+            smaller = bisect_left(unused, element)
+            del unused[smaller]
+            digits.append(len(unused) - smaller if self.reverse else smaller)
+        return digits
+
+    def object_after(self, digits: Sequence[int]) -> Any:
+        """Add 1 to the digits; None if that overflows."""
+        for place in reversed(range(len(digits))):
+            if digits[place] + 1 < self.bases[place]:
+                zeros = [0] * (len(digits) - place - 1)
+                return self.object_of([*digits[:place], digits[place] + 1, *zeros])
+        return None
+
+
+def numbering_of(
+    kind: str,
+    n: int | None,
+    sizes: Numbers,
+    elements: Names,
+    order: str | None,
+    object: Any,
+    rank: int | None,
+    digits: Numbers,
+) -> Numbering:
+    if sizes is not None:
+        return Numbering(kind, sizes)
+    if elements is not None:
+        return Numbering(kind, [2] * len(elements), elements)
+    n = ranked_length({"kind": kind, "n": n, "object": object, "rank": rank, "digits": digits})
+    if not 1 <= n <= MAX_RANKED:
+        raise InputError(
+            f"the size limit is n from 1 to {MAX_RANKED}, and this is outside it",
+            f"предел размера: n от 1 до {MAX_RANKED}, а эти данные в него не укладываются",
+            at="object" if object is not None else "digits" if rank is None else "rank",
+        )
+    bases = range(n, 1, -1) if kind == "permutation" else [2] * n
+    return Numbering(kind, bases, reverse=order == "reverse")
+
+
+@problem.precondition
+def data_suit_the_kind(
+    kind: str,
+    n: int | None,
+    sizes: Numbers,
+    elements: Names,
+    order: str | None,
+    object: Any,
+    rank: int | None,
+    digits: Numbers,
+) -> None:
+    unusual_order = None if order == "lexicographic" else order
+    given = {"n": n, "sizes": sizes, "elements": elements, "order": unusual_order}
+    optional = {"permutation": ("n", "order"), "gray": ("n",)}.get(kind, ())
+    check_fields(kind, given, NEEDED.get(kind, []), optional)
+    bases = numbering_of(kind, n, sizes, elements, order, object, rank, digits).bases
+    if sum(base.bit_length() for base in bases) > MAX_RANK_BITS:
+        raise InputError(
+            f"the ranks are past the size limit of {MAX_RANK_BITS} bits; give smaller data",
+            f"номера превышают предел размера в {MAX_RANK_BITS} бит; уменьшите данные",
+            at="sizes" if sizes else "elements",
+        )
+    if rank is not None and rank >= (count := math.prod(bases)):
+        last = count - 1 if count < 10**60 else "…"
+        raise InputError(
+            f"no object has this rank; ranks run from 0 to {last}",
+            f"объекта с таким номером нет; номера идут от 0 до {last}",
+            at="rank",
+        )
+    if digits is not None:
+        _check_digits("digits", digits, bases)
+    elif object is not None and kind in ("tuple", "gray"):
+        _check_digits("object", list(map(int, object)), bases)
+    elif object is not None and len(set(object)) < len(object):
+        raise InputError(
+            "`object` has an element twice; list each once",
+            "в `object` элемент повторяется; укажите каждый один раз",
+            at="object",
+        )
+
+
+def _check_digits(field: str, digits: Sequence[int], bases: Sequence[int]) -> None:
+    if len(digits) != len(bases):
+        raise InputError(
+            f"`{field}` needs {len(bases)} item(s), not {len(digits)}; leading zeros count",
+            f"в `{field}` нужно элементов: {len(bases)}, а дано: {len(digits)}; "
+            "нули в начале тоже пишутся",
+            at=field,
+        )
+    for index, (digit, base) in enumerate(zip(digits, bases)):
+        if not 0 <= digit < base:
+            raise InputError(
+                f"item {index + 1} of `{field}` must be from 0 to {base - 1}",
+                f"элемент {index + 1} в `{field}` должен быть от 0 до {base - 1}",
+                at=(field, index),
+            )
+
+
+def next_division(
+    earlier: list[Step],
+    kind: str,
+    n: int | None,
+    sizes: Numbers,
+    elements: Names,
+    rank: int | None,
+) -> Iterator[Step]:
+    """The student's own quotient is divided by the next base."""
+    if rank is None:
+        return
+    bases = numbering_of(kind, n, sizes, elements, None, None, rank, None).bases
+    if len(earlier) < len(bases):
+        dividend, base = earlier[-1][1] if earlier else rank, bases[-1 - len(earlier)]
+        yield dividend if earlier else Given(rank), dividend // base, base, dividend % base
+
+
+def next_value(
+    earlier: list[Step],
+    kind: str,
+    n: int | None,
+    sizes: Numbers,
+    elements: Names,
+    order: str | None,
+    object: Any,
+    digits: Numbers,
+) -> Iterator[Step]:
+    """The student's own last value, times the base, plus the digit."""
+    if object is None and digits is None:
+        return
+    numbering = numbering_of(kind, n, sizes, elements, order, object, None, digits)
+    digits = numbering.digits_of(object) if digits is None else digits
+    if (place := len(earlier)) < len(digits):
+        yield ((earlier[-1][0] if earlier else 0) * numbering.bases[place] + digits[place],)
+
+
+DIVISION = Table(
+    "division",
+    Text("Successive divisions", "Последовательные деления"),
+    heads=[
+        Head("Dividend", "Делимое"),
+        Head("Quotient", "Частное"),
+        Head("Base", "Основание"),
+        Head("Remainder", "Остаток"),
+    ],
+    cell=INTEGER,
+    rule=next_division,
+)
+HORNER = Table(
+    "horner",
+    Text("Horner's scheme", "Схема Горнера"),
+    heads=["N"],
+    cell=INTEGER,
+    horizontal=True,
+    label=Text("Digits taken", "Взято цифр"),
+    count_from=1,
+    rule=next_value,
+)
+SELECTION = Table(
+    "selection",
+    Text("Choice of the elements", "Выбор элементов"),
+    heads=[
+        Head("Digit", "Факториальное представление номера перестановки"),
+        Head("Unused elements", "Выбор элемента перестановки", SetOf(INTEGER, "", " ")),
+        Head("Element", "Элементы перестановки"),
+    ],
+    cell=INTEGER,
+)
+
+
+@problem.method(tables=[DIVISION, HORNER, SELECTION])
+def mixed_radix(
+    kind: str,
+    n: int | None,
+    sizes: Numbers,
+    elements: Names,
+    order: str | None,
+    object: Any,
+    rank: int | None,
+    digits: Numbers,
+    trace: Trace,
+) -> Answer:
+    """Algorithm 1.32 from a rank to its digits, and Horner's scheme back (examples 1.97-1.99)."""
+    numbering = numbering_of(kind, n, sizes, elements, order, object, rank, digits)
+    bases = numbering.bases
+    weight = len(bases) * (1 + sum(base.bit_length() for base in bases) // BITS_IN_A_CELL)
+    if rank is not None:
+        digits = numerals.digits_of(rank, bases)
+        for row in numerals.divisions(rank, bases) if trace.fits(DIVISION, 4 * weight) else ():
+            trace.row(DIVISION, *row)
+    else:
+        digits = numbering.digits_of(object) if digits is None else digits
+        rank = 0
+        trace.fits(HORNER, weight)
+        for digit, base in zip(digits, bases):
+            rank = rank * base + digit
+            trace.row(HORNER, rank)
+    object = numbering.object_of(digits)
+    if kind == "permutation" and trace.fits(SELECTION, len(object) ** 2 // ENTRIES_IN_A_CELL):
+        for place, digit in enumerate([*digits, 0]):
+            trace.row(SELECTION, digit, sorted(object[place:], reverse=True), object[place])
+    return {
+        "rank": rank,
+        "object": object,
+        "digits": digits,
+        "next": numbering.object_after(digits),
+    }
+
+
+@problem.generator
+def generate(rng: Random, kind: str, n: int | None, given: str) -> dict[str, Any]:
+    """An object past the first tenth of its list, and not the last one."""
+    n = n or {"permutation": 8, "tuple": 6}.get(kind, 15)
+    data: dict[str, Any] = {"kind": kind}
+    if kind == "tuple":
+        data["sizes"] = [rng.randint(3, 9) for _ in range(n)]
+    elif kind == "subset":
+        data["elements"] = list("abcdefghijklmnopqrstuvwxyz"[:n])
+    else:
+        data["n"] = n
+    sizes, elements = data.get("sizes"), data.get("elements")
+    numbering = numbering_of(kind, n, sizes, elements, None, None, 0, None)
+    count = math.prod(numbering.bases)
+    rank = rng.randrange(count // 10 + 1, count - 1)
+    digits = numerals.digits_of(rank, numbering.bases)
+    forms = {"rank": rank, "digits": digits, "object": numbering.object_of(digits)}
+    return data | {given: forms[given]}

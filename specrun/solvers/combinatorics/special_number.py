@@ -1,0 +1,277 @@
+"""Binomial, Stirling, Bell, Catalan, derangement and partition numbers (Rybin §1.6.3, 1.6.10,
+1.6.11, 1.6.14, 1.7.4; Mozharov, lab 1)."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from specrun.core import Answer, InputError, Problem, Step, Table, Text, Trace
+from specrun.core.trace import MAX_CELLS
+from specrun.notation.number import INTEGER
+from specrun.solvers.combinatorics import counting, product_series
+from specrun.solvers.combinatorics.kind_fields import check_fields
+
+problem = Problem("combinatorics.special_number")
+
+TRIANGLES = ("binomial", "stirling1", "stirling2", "surjections", "partitions")
+SYMBOLS = {"bell": "B_n", "derangements": "d_n", "catalan": "u_n", "brackets": "b_n"}
+SEEDS = {"bell": [1], "derangements": [1], "catalan": [0, 1], "brackets": [1]}
+LEAST_SUMMED = {"stirling2": 0, "derangements": 0, "bell": 1, "brackets": 1, "catalan": 2}
+
+Row = Sequence[int]
+
+
+def triangle_row(kind: str, rows: Sequence[Row]) -> list[int]:
+    """Row m, from column 0 to column m, after the rows 0..m-1."""
+    m = len(rows)
+    if m == 0:
+        return [1]
+    above, inner = rows[-1], range(1, m)
+    if kind == "binomial":
+        return [1, *(above[j - 1] + above[j] for j in inner), 1]
+    if kind == "stirling1":
+        return [0, *(above[j - 1] - (m - 1) * above[j] for j in inner), 1]
+    if kind == "partitions":
+        return [0, *(above[j - 1] + (rows[m - j][j] if 2 * j <= m else 0) for j in inner), 1]
+    return [0, *(above[j - 1] + j * above[j] for j in inner), 1]
+
+
+def binomials(n: int) -> Iterator[int]:
+    """C(n, 0), ..., C(n, n)."""
+    value = 1
+    for i in range(n + 1):
+        yield value
+        value = value * (n - i) // (i + 1)
+
+
+def summands(kind: str, values: Row) -> list[int]:
+    """What adds up to the next Bell or Catalan number after `values`."""
+    m = len(values)
+    if kind == "bell":
+        return [ways * value for ways, value in zip(binomials(m - 1), values)]
+    if kind == "catalan":
+        return [values[j] * values[m - j] for j in range(1, m)]
+    return [values[j] * values[m - 1 - j] for j in range(m)]
+
+
+def next_value(kind: str, values: Row) -> int:
+    m = len(values)
+    if m < len(SEEDS[kind]):
+        return SEEDS[kind][m]
+    if kind == "derangements":
+        return m * values[-1] + (-1) ** m
+    return sum(summands(kind, values))
+
+
+def triangle(kind: str, n: int, trace: Trace) -> Iterator[Row]:
+    trace.spend(n * n * (1 + n // 500) // 2)
+    rows: list[Row] = []
+    for m in range(n + 1):
+        rows.append(triangle_row(kind, rows))
+        yield rows[-1]
+        if m and kind != "partitions":  # only their recurrence looks further back
+            rows[-2] = ()
+
+
+def sequence(kind: str, n: int, trace: Trace) -> list[int]:
+    trace.spend(n * n // 20 if kind == "derangements" else n * n * (1 + n // 300) ** 2 // 2)
+    values: list[int] = []
+    for _ in range(n + 1):
+        values.append(next_value(kind, values))
+    return values
+
+
+def cells(kind: str, row: Row, n: int, start: int) -> Step:
+    """A row of a triangle as the table shows it."""
+    filler = None if kind == "binomial" else 0
+    return (*row[start:], *[filler] * (n + 1 - len(row)))
+
+
+def next_row(
+    earlier: list[Step], step: Step | None, kind: str, n: int, start: int
+) -> Iterator[Step]:
+    """Each number comes by the recurrence from those that the student wrote before it."""
+    is_last = len(earlier) + start > n
+    if kind in TRIANGLES and not is_last:
+        hidden = [int(kind == "binomial")] * start  # column 0
+        rows = [[1]] * start + [[*hidden, *row] for row in earlier]
+        yield cells(kind, triangle_row(kind, rows), n, start)
+    elif kind == "bell" and not is_last:
+        yield (next_value(kind, SEEDS[kind][:start] + [row[0] for row in earlier]),)
+    elif not earlier and not is_last:
+        known, row = SEEDS[kind][:start], []
+        for index in range(n + 1 - start):
+            row.append(next_value(kind, known))
+            written = step[index] if step and index < len(step) else None
+            known.append(written or row[-1])  # a blank or a zero is no work to carry on from
+        yield tuple(row)
+
+
+def indices(n: int, start: int) -> list[str]:
+    return [str(index) for index in range(start, min(n, MAX_CELLS) + 1)]
+
+
+def heads(kind: str, n: int, start: int) -> list[str]:
+    return [SYMBOLS[kind]] if kind == "bell" else indices(n, start) or [""]
+
+
+def labels(kind: str, n: int, start: int) -> list[str]:
+    return indices(n, start) if kind in TRIANGLES or kind == "bell" else [SYMBOLS[kind]]
+
+
+def corner(kind: str) -> str:
+    return "n \\ k" if kind in TRIANGLES else "n"
+
+
+def term_numbers(kind: str, n: int, k: int | None) -> range:
+    first = (k or 1) - 1 if kind == "stirling2" else int(kind == "catalan")
+    return range(first, n + (kind == "derangements"))[:MAX_CELLS]
+
+
+TABLE = Table(
+    "table",
+    Text("Table of values", "Таблица значений"),
+    heads=heads,
+    cell=INTEGER,
+    label=corner,
+    labels=labels,
+    rule=next_row,
+)
+TERMS = Table(
+    "terms",
+    Text("Terms of the sum", "Слагаемые суммы"),
+    heads=[Text("Term", "Слагаемое")],
+    cell=INTEGER,
+    horizontal=True,
+    label=Text("Index", "Индекс"),
+    labels=term_numbers,
+)
+
+
+@problem.precondition
+def k_suits_the_kind(kind: str, k: int | None) -> None:
+    if kind != "partitions":
+        check_fields(kind, {"k": k}, [("k",)] if kind in TRIANGLES else [])
+
+
+@problem.convention
+def index_and_sign(kind: str) -> Text | None:
+    if kind == "catalan":
+        return Text(
+            "Catalan numbers are indexed as in Rybin: u_0 = 0, u_1 = u_2 = 1, u_3 = 2; "
+            "the usual C_n is u_(n+1)",
+            "числа Каталана нумеруются, как у Рыбина: u_0 = 0, u_1 = u_2 = 1, u_3 = 2; "
+            "привычное C_n равно u_(n+1)",
+        )
+    if kind == "stirling1":
+        return Text(
+            "Stirling numbers of the first kind have signs: s(n, k) is the coefficient of x^k "
+            "in x(x − 1)…(x − n + 1)",
+            "числа Стирлинга первого рода берутся со знаком: s(n, k) — коэффициент при x^k "
+            "в x(x − 1)…(x − n + 1)",
+        )
+    return None
+
+
+@problem.method(tables=[TABLE], limit=10_000_000)
+def recurrence(kind: str, n: int, k: int | None, start: int, trace: Trace) -> Answer:
+    """Fill the table from index 0 to n."""
+    if kind not in TRIANGLES:
+        values = sequence(kind, n, trace)
+        shown = values[start:]
+        for row in [[value] for value in shown] if kind == "bell" else filter(None, [shown]):
+            trace.row(TABLE, *row)
+        trace.mark(TABLE, -1, [0 if kind == "bell" else n - start])
+        return {"value": values[n]}
+
+    for m, last in enumerate(triangle(kind, n, trace)):
+        if m >= start and trace.fits(TABLE, (n + 1 - start) ** 2):
+            trace.row(TABLE, *cells(kind, last, n, start))
+    if k is None:
+        trace.mark(TABLE, -1)
+        return {"value": sum(last)}
+    if k > n:
+        return {"value": 0}
+    trace.mark(TABLE, -1, [k - start] if k >= start else [])
+    if kind == "surjections":
+        trace.note(
+            f"the table holds S(n, k), and there are {k}! · S({n}, {k}) surjections",
+            f"в таблице стоят S(n, k), а число сюръекций равно {k}! · S({n}, {k})",
+        )
+        return {"value": math.factorial(k) * last[k]}
+    return {"value": last[k]}
+
+
+def has_a_sum(kind: str, n: int, k: int | None) -> None:
+    if kind not in LEAST_SUMMED:
+        raise InputError(
+            f"`summation` has no formula for `kind: {kind}`; write `method: recurrence`",
+            f"у метода `summation` нет формулы для `kind: {kind}`; напишите `method: recurrence`",
+            at="kind",
+        )
+    name, value, least = ("n", n, LEAST_SUMMED[kind]) if k is None else ("k", k, 2)
+    if value < least:
+        raise InputError(
+            f"the sum for `kind: {kind}` needs {name} ≥ {least}; write `method: recurrence`",
+            f"сумма для `kind: {kind}` требует {name} ≥ {least}; напишите `method: recurrence`",
+            at=name,
+        )
+
+
+@problem.method(tables=[TERMS], requires=has_a_sum, limit=10_000_000)
+def summation(kind: str, n: int, k: int | None, trace: Trace) -> Answer:
+    """One sum: of inclusion and exclusion for derangements, else over the smaller numbers."""
+    if kind == "derangements":
+        trace.spend(n * n // 10)
+        terms = [math.factorial(n)]
+        for r in range(1, n + 1):
+            terms.append(-terms[-1] // r)
+    elif k is not None:
+        column = [row[k - 1] if len(row) >= k else 0 for row in triangle(kind, n - 1, trace)]
+        terms = [ways * value for ways, value in zip(binomials(n - 1), column)][k - 1 :]
+    else:
+        terms = summands(kind, sequence(kind, n - 1, trace))
+    for term in terms:
+        trace.row(TERMS, term)
+    return {"value": sum(terms)}
+
+
+def is_large(n: int) -> bool:
+    return n > 500
+
+
+@problem.method(engine=True, takes_over=is_large, limit=60_000_000)
+def flint(kind: str, n: int, k: int | None, trace: Trace) -> Answer:
+    """Closed formulas and FLINT's own algorithms."""
+    return {"value": _of_one_index(kind, n) if k is None else _of_two_indices(kind, n, k, trace)}
+
+
+def _of_one_index(kind: str, n: int) -> int:
+    from flint import fmpz
+
+    if kind == "bell":
+        return counting.bell(n)
+    if kind == "partitions":
+        return counting.partitions(n)
+    if kind == "derangements":
+        counting.check_reach("n", n, 100_000)
+        value = fmpz(1)
+        for m in range(1, n + 1):
+            value = m * value + (-1) ** m
+        return int(value)
+    pairs = n - 1 if kind == "catalan" else n
+    return counting.binomial(2 * pairs, pairs) // (pairs + 1) if pairs >= 0 else 0
+
+
+def _of_two_indices(kind: str, n: int, k: int, trace: Trace) -> int:
+    from flint import fmpz
+
+    if k > n:
+        return 0
+    if kind == "binomial":
+        return counting.binomial(n, k)
+    if kind == "partitions":
+        return product_series.in_box(n - k, k, n, trace)
+    if kind == "stirling1":
+        counting.check_reach("n", n, 10_000)
+        return int(fmpz.stirling_s1(n, k))
+    return counting.stirling2(n, k) * (counting.factorial(k) if kind == "surjections" else 1)

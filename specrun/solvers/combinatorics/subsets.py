@@ -1,0 +1,255 @@
+"""All subsets of a set, or those of one size (Rybin §1.6.7, 1.6.8.1)."""
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import combinations
+from typing import Any, NamedTuple
+
+from specrun.core import Answer, Head, Problem, Step, Table, Text, Trace
+from specrun.notation.number import INTEGER
+from specrun.notation.scalars import BITS
+from specrun.notation.selection import Subset
+from specrun.solvers.combinatorics import counting
+from specrun.solvers.combinatorics.numerals import bits, from_gray, to_gray
+from specrun.solvers.combinatorics.protocols import (
+    STEP,
+    TITLE,
+    Successor,
+    has_room,
+    listed,
+    record,
+)
+
+problem = Problem("combinatorics.subsets")
+
+Names = tuple[str, ...] | None
+
+
+class Family(NamedTuple):
+    """The subsets that are asked for. In a code the first element has the leftmost bit."""
+
+    n: int
+    elements: Names
+    k: int | None
+    from_full: bool
+
+    @classmethod
+    def of(cls, n: int | None, elements: Names, k: int | None, start: str) -> "Family":
+        return cls(n or len(elements or ()), elements, k, start == "full")
+
+    @property
+    def sizes(self) -> range:
+        return range(self.n + 1) if self.k is None else range(self.k, min(self.k, self.n) + 1)
+
+    @property
+    def total(self) -> int:
+        return counting.power(2, self.n) if self.k is None else counting.binomial(self.n, self.k)
+
+    @property
+    def width(self) -> int:
+        return self.n if self.k is None else self.k
+
+    @property
+    def ones(self) -> int | None:
+        """How many bits are set in the codes that are kept."""
+        return self.n - self.k if self.from_full and self.k is not None else self.k
+
+    def named(self, places: Iterable[int]) -> tuple[Any, ...]:
+        return tuple(self.elements[i - 1] for i in places) if self.elements else tuple(places)
+
+    def row(self, code: int) -> Step:
+        present = "0" if self.from_full else "1"
+        text = bits(code, self.n)
+        return self.named(i for i, bit in enumerate(text, 1) if bit == present), text
+
+    def step_numbers(self, number_of: Callable[[int], int]) -> Iterable[int]:
+        """With k, the steps that give other sizes are skipped without being made."""
+        if self.ones is None:
+            return range(2**self.n)
+        if not self.sizes:
+            return ()
+        codes = (sum(1 << i for i in ones) for ones in combinations(range(self.n), self.ones))
+        return sorted(map(number_of, codes))
+
+
+def lexicographic_rows(family: Family) -> Iterator[Step]:
+    """Algorithm 1.27 for each size. The tail is filled from the old value of a_p."""
+    n = family.n
+    for k in family.sizes:
+        a, p = list(range(1, k + 1)), k
+        yield p, family.named(a)
+        while 0 < k < n and (p := p - 1 if a[-1] == n else k) >= 1:
+            a[p - 1 :] = range(a[p - 1] + 1, a[p - 1] + k - p + 2)
+            yield p, family.named(a)
+
+
+def binary_rows(family: Family) -> Iterator[Step]:
+    """Algorithm 1.28, counting from 0."""
+    for number in family.step_numbers(int):
+        yield family.row(number)
+
+
+def gray_rows(family: Family) -> Iterator[Step]:
+    """Algorithm 1.29, with the code B found from the step A as in §1.6.9."""
+    for number in family.step_numbers(from_gray):
+        yield *family.row(to_gray(number)), bits(number, family.n)
+
+
+def sweep_codes(n: int, trace: Trace) -> Iterator[int]:
+    """Algorithm 1.30, which here ends after a pass that flips nothing."""
+    code, seen, before_the_pass = 0, {0}, 0
+    yield code
+    while len(seen) > before_the_pass:
+        before_the_pass = len(seen)
+        trace.spend(n)
+        for place in range(n):
+            if code ^ (1 << place) not in seen:
+                code ^= 1 << place
+                seen.add(code)
+                yield code
+
+
+def sweep_rows(family: Family) -> Iterator[Step]:
+    for code in sweep_codes(family.n, Trace()):
+        if family.ones in (None, code.bit_count()):
+            yield family.row(code)
+
+
+def flip_own_code(earlier: list[Step], family: Family) -> Iterator[Step]:
+    """The bit of A that turns to 1 is flipped in the student's own B."""
+    _, code, number = earlier[-1]
+    following = int(number, 2) + 1
+    if len(code) == family.n and following < 2**family.n:
+        yield *family.row(int(code, 2) ^ (following & -following)), bits(following, family.n)
+
+
+def sweep_own_codes(earlier: list[Step], family: Family) -> Iterator[Step]:
+    """The sweep goes on from the bit that the student flipped last."""
+    seen = {row[1] for row in earlier}
+    codes = [int(row[1], 2) for row in earlier[-2:]]
+    resume = (codes[0] ^ codes[-1]).bit_length()
+    for place in range(resume, resume + family.n) if len(earlier[-1][1]) == family.n else ():
+        code = codes[-1] ^ (1 << place % family.n)
+        if bits(code, family.n) not in seen:
+            yield family.row(code)
+            return
+
+
+def protocol(
+    heads: list[Head],
+    rows: Callable[[Family], Iterator[Step]],
+    item: int = 0,
+    own_rule: Callable[[list[Step], Family], Iterator[Step]] | None = None,
+) -> Table:
+    """`own_rule` works from the row above, so it holds only if no row is skipped for its size."""
+    successor = Successor(rows, SUBSET, item)
+
+    def rule(
+        earlier: list[Step], n: int | None, elements: Names, k: int | None, start: str
+    ) -> Iterator[Step]:
+        family = Family.of(n, elements, k, start)
+        if own_rule and earlier and k is None:
+            return own_rule(earlier, family)
+        return successor.after(earlier, family)
+
+    comment = Text("Comment", "Комментарий")
+    return Table(
+        "protocol", TITLE, heads=heads, label=STEP, count_from=1, comment=comment, rule=rule
+    )
+
+
+SUBSET = Subset()
+CURRENT = Head("Subset", "Подмножество", SUBSET)
+CODE = Head("Code B", "Двоичный код подмножества B", BITS)
+NUMBER = Head("Step in binary A", "Двоичный номер шага A", BITS)
+
+LEXICOGRAPHIC = protocol(
+    [Head("p", cell=INTEGER), Head("Subset", "Текущее разбиение", SUBSET)], lexicographic_rows, 1
+)
+BINARY = protocol([CURRENT, CODE], binary_rows)
+GRAY = protocol([CURRENT, CODE, NUMBER], gray_rows, own_rule=flip_own_code)
+SWEEP = protocol([CURRENT, CODE], sweep_rows, own_rule=sweep_own_codes)
+
+
+@problem.convention
+def ones_are_absent(start: str) -> Text | None:
+    if start != "full":
+        return None
+    return Text(
+        "in a binary code, 1 marks an element that is taken away",
+        "в двоичном коде единица означает, что элемент убран",
+    )
+
+
+@problem.method(tables=[LEXICOGRAPHIC])
+def lexicographic(
+    n: int | None, elements: Names, k: int | None, start: str, trace: Trace
+) -> Answer:
+    """Algorithm 1.27."""
+    family = Family.of(n, elements, k, start)
+    count = family.total
+    if has_room(trace, LEXICOGRAPHIC, count, family.width):
+        end = Text("then p = 0: finished", "затем p = 0: генерация закончена")
+        for number, row in enumerate(lexicographic_rows(family), 1):
+            trace.row(LEXICOGRAPHIC, *row, comment=end if number == count else None)
+    return _answer(family)
+
+
+@problem.method(tables=[BINARY])
+def binary(n: int | None, elements: Names, k: int | None, start: str, trace: Trace) -> Answer:
+    """Algorithm 1.28."""
+    family = Family.of(n, elements, k, start)
+    record(trace, BINARY, family.total, family.n, binary_rows(family))
+    return _answer(family, binary_rows)
+
+
+@problem.method(tables=[GRAY])
+def gray(n: int | None, elements: Names, k: int | None, start: str, trace: Trace) -> Answer:
+    """Algorithm 1.29."""
+    family = Family.of(n, elements, k, start)
+    previous = None
+    for row in gray_rows(family) if has_room(trace, GRAY, family.total, family.n) else ():
+        trace.row(GRAY, *row, comment=None if previous is None else _change(previous, row[0]))
+        previous = row[0]
+    return _answer(family, gray_rows)
+
+
+def _change(old: tuple[Any, ...], new: tuple[Any, ...]) -> Text:
+    moves = [Text(f"remove {e}", f"сняли {e}") for e in old if e not in new]
+    moves += [Text(f"add {e}", f"добавили {e}") for e in new if e not in old]
+    return Text(*(", ".join(move.say(lang) for move in moves) for lang in ("en", "ru")))
+
+
+@problem.method(tables=[SWEEP], limit=2_000_000)
+def sweep(n: int | None, elements: Names, k: int | None, start: str, trace: Trace) -> Answer:
+    """Algorithm 1.30. It may stall, so the answer's list comes from algorithm 1.27."""
+    family = Family.of(n, elements, k, start)
+    if not has_room(trace, SWEEP, min(family.total, 1), family.n):
+        return _answer(family)
+    reached = rows = 0
+    for code in sweep_codes(family.n, trace):
+        reached += 1
+        if family.ones in (None, code.bit_count()):
+            rows += 1
+            if not has_room(trace, SWEEP, rows, family.n):
+                return _answer(family)
+            trace.row(SWEEP, *family.row(code))
+    if reached < 2**family.n:
+        trace.note(
+            f"the sweeps stall after {reached} of the {2**family.n} subsets, as no flip gives a "
+            "new one; the table ends there, but the answer is complete",
+            f"алгоритм застревает, получив подмножеств: {reached} из {2**family.n}, — ни один ход "
+            "не даёт нового; таблица на этом обрывается, но ответ полный",
+        )
+    return _answer(family)
+
+
+def _answer(family: Family, rows: Callable[[Family], Iterator[Step]] | None = None) -> Answer:
+    """The list is in the order of `rows` if they hold all subsets, and else lexicographic."""
+
+    def subsets() -> Iterator[Any]:
+        if rows and family.k is None:
+            return (row[0] for row in rows(family))
+        return (subset for _, subset in lexicographic_rows(family))
+
+    count = family.total
+    return {"count": count, "subsets": listed(count, family.width, subsets)}

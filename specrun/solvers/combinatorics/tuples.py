@@ -1,0 +1,90 @@
+"""The elements of a Cartesian product (Rybin §1.6.8.2)."""
+
+import itertools
+import math
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from specrun.core import Answer, Head, Problem, Step, Table, Text, Trace
+from specrun.notation.containers import ListOf
+from specrun.notation.number import INTEGER
+from specrun.notation.selection import Element
+from specrun.solvers.combinatorics import counting
+from specrun.solvers.combinatorics.numerals import divisions
+from specrun.solvers.combinatorics.protocols import TITLE, Successor, listed, record
+
+problem = Problem("combinatorics.tuples")
+
+Sizes = tuple[int, ...] | None
+Sets = tuple[tuple[str, ...], ...] | None
+Rows = Callable[[Sizes, Sets], Iterator[Step]]
+
+
+def factors(sizes: Sizes, sets: Sets) -> Sequence[Sequence[Any]]:
+    """One empty factor stands for all the others, however large."""
+    members: Sequence[Sequence[Any]] = sets or [range(size) for size in sizes or ()]
+    return members if all(members) else [()]
+
+
+def loop_rows(sizes: Sizes, sets: Sets) -> Iterator[Step]:
+    """`itertools.product` is the nested loops of algorithm 1.31, the last one innermost."""
+    for item in itertools.product(*factors(sizes, sets)):
+        yield (item,)
+
+
+def division_rows(sizes: Sizes, sets: Sets) -> Iterator[Step]:
+    """Algorithm 1.33, with every division made, so that the last coordinate is the lowest digit."""
+    members = factors(sizes, sets)
+    bases = list(map(len, members))
+    for number in range(math.prod(bases)):
+        _, quotients, _, remainders = zip(*divisions(number, bases))
+        yield quotients, tuple(factor[i] for factor, i in zip(members, reversed(remainders)))
+
+
+TUPLE = ListOf(Element(of="sets"))
+
+
+def protocol(rows: Rows, *first_heads: Head) -> Table:
+    successor = Successor(rows, TUPLE, cell=len(first_heads))
+
+    def rule(earlier: list[Step], sizes: Sizes, sets: Sets) -> Iterator[Step]:
+        return successor.after(earlier, sizes, sets)
+
+    heads = [*first_heads, Head("Tuple", "Набор", TUPLE)]
+    return Table("protocol", TITLE, heads=heads, label="N", count_from=0, rule=rule)
+
+
+LOOPS = protocol(loop_rows)
+DIVISION = protocol(division_rows, Head("Quotients", "Частные", ListOf(INTEGER)))
+
+
+@problem.convention
+def counted_from_zero(sizes: Sizes) -> Text | None:
+    if sizes is None:
+        return None
+    return Text(
+        "a factor of size m holds the numbers 0, …, m − 1",
+        "множитель размера m состоит из чисел 0, …, m − 1",
+    )
+
+
+@problem.method(tables=[LOOPS])
+def nested_loops(sizes: Sizes, sets: Sets, trace: Trace) -> Answer:
+    """Algorithm 1.31."""
+    return _answer(sizes, sets, loop_rows, LOOPS, trace)
+
+
+@problem.method(tables=[DIVISION])
+def division(sizes: Sizes, sets: Sets, trace: Trace) -> Answer:
+    """Algorithm 1.33."""
+    return _answer(sizes, sets, division_rows, DIVISION, trace)
+
+
+def _answer(sizes: Sizes, sets: Sets, rows: Rows, table: Table, trace: Trace) -> Answer:
+    bases = sizes or [len(factor) for factor in sets or ()]
+    count = counting.product_size(bases)
+    record(trace, table, count, len(bases), rows(sizes, sets))
+    return {
+        "count": count,
+        "tuples": listed(count, len(bases), lambda: (row[-1] for row in rows(sizes, sets))),
+    }

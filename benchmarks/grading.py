@@ -74,7 +74,7 @@ def main() -> None:
             write_class(large, 10_000)
             taken, peak = time_and_memory(large)
             print(
-                f"10,000: {taken:.1f} s, {taken / ours:.1f} times as long (target 11), {peak:.0f} MB"
+                f"10,000: {taken:.1f} s, {taken / ours:.1f} times that (target 11), {peak:.0f} MB"
             )
 
 

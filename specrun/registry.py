@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache, cached_property
 from importlib import import_module
@@ -49,6 +50,11 @@ class ProblemType:
     @property
     def main_fields(self) -> list[str]:
         return self.schema["answer"]["main"]
+
+    def applies(self, field: str, present: Collection[str]) -> bool:
+        """False for an answer field that is `only_with` an input field that is not present."""
+        needed = self.schema["answer"]["properties"][field].get("only_with")
+        return needed is None or needed in present
 
     @cached_property
     def input_kinds(self) -> dict[str, Kind]:

@@ -81,7 +81,7 @@ def test_schema_and_signatures_agree(name):
         for function in filter(None, [method.requires, method.takes_over]):
             takes_only(function, inputs)
         for table in method.tables:
-            for function in filter(callable, [table.heads, table.labels]):
+            for function in filter(callable, [table.heads, table.label, table.labels]):
                 takes_only(function, inputs | {"nth"})
             if table.rule:
                 takes_only(table.rule, inputs | {"step", "nth"}, skip=1)
@@ -127,8 +127,9 @@ def test_examples_reject_something_and_accept_other_witnesses(name):
 def test_tables_have_heads_in_both_languages(name):
     for method in find_type(name).problem.methods.values():
         for table in method.tables:
+            label = None if callable(table.label) else table.label
             heads = [] if callable(table.heads) else table.heads
-            for words in filter(None, [table.title, table.label, table.comment, *heads]):
+            for words in filter(None, [table.title, label, table.comment, *heads]):
                 words = words if isinstance(words, Text) else Text(words)
                 assert words.ru or not ENGLISH_WORD.search(words.en), words
 

@@ -38,6 +38,7 @@ answer:
       $ref: ../notation/graph.yaml#/path
       title: shortest path to the target
       ru: кратчайший путь до цели
+      only_with: target
     tree:
       title: tree of shortest paths, as (parent, child)
       ru: дерево кратчайших путей, пары (родитель, потомок)

@@ -31,7 +31,7 @@ class Given:
 class Table:
     """How one table looks, and what may follow what in it.
 
-    `heads` and `labels` may be functions of input fields. A step rule takes the `earlier` steps,
+    `heads`, `label` and `labels` may be functions of input fields. A step rule takes `earlier`,
     then input fields, and yields each step that may come next, the book's choice first; it yields
     nothing where the table ends. If the legal steps are too many to list, it may also take `step`,
     the one that was written (None past the end), and yield that if it is legal.
@@ -44,7 +44,7 @@ class Table:
     cell: CellKind = None
     horizontal: bool = False
     open_ended: bool = False  # the last head repeats as far as the longest step
-    label: Text | str | None = None  # the head of the steps' labels
+    label: Text | str | Callable[..., Text | str] | None = None  # the head of the steps' labels
     labels: Callable[..., Sequence[object]] | None = None  # where the input fixes the steps
     count_from: int | None = None  # label the steps with numbers
     comment: Text | None = None  # the head of a prose column, printed and never compared
@@ -68,8 +68,10 @@ class Table:
             if id(kind) not in bound:
                 bound[id(kind)] = (declare(kind) if isinstance(kind, dict) else kind).bind(context)
         labels = call(self.labels, context.given, nth=self.nth) if self.labels else None
+        corner = call(self.label, context.given) if callable(self.label) else self.label
         return Layout(
             self,
+            as_text(corner or ""),
             [Text(head.en, head.ru) for head in map(as_text, heads)],
             [bound[id(kind)] for kind in kinds],
             None if labels is None else [as_text(label) for label in labels],
@@ -81,6 +83,7 @@ class Layout:
     """A table's heads and kinds for one input."""
 
     table: Table
+    corner: Text  # the head of the labels
     heads: list[Text]
     kinds: list[Kind]
     labels: list[Text] | None

@@ -204,10 +204,21 @@ def _points(found: dict[str, Node], problem_type: ProblemType) -> dict[str, Frac
                 f"сумма баллов в `ask` равна {given}; согласуйте их или уберите `points`",
             )
         return points
-    asked = read_ask(ask, problem_type) if ask else problem_type.main_fields
+    asked = read_ask(ask, problem_type) if ask else _main_fields(found, problem_type)
     if ask and not asked:
         raise ask.error("`ask` is empty; name a field", "список `ask` пуст; укажите поле")
     return dict.fromkeys(asked, (Fraction(1) if total is None else total) / len(asked))
+
+
+def _main_fields(found: dict[str, Node], problem_type: ProblemType) -> list[str]:
+    """Without those that need an input field which the teacher did not give."""
+    if "generate" in found:
+        return problem_type.main_fields
+    inputs = _variants(found["variants"]) if "variants" in found else [found["input"]]
+    typed = {fold(str(key.value)) for node in inputs if node.is_mapping for key, _ in node.value}
+    present = [name for name in problem_type.inputs if fold(name) in typed]
+    main = problem_type.main_fields
+    return [name for name in main if problem_type.applies(name, present)] or main
 
 
 def _amount(node: Node) -> Fraction:

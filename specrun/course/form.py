@@ -7,7 +7,7 @@ from typing import Any
 from specrun.core.kind import Kind
 from specrun.core.problem import Method
 from specrun.core.table import Layout
-from specrun.core.text import Text, as_text
+from specrun.core.text import Text
 from specrun.core.verdict import STEPS
 from specrun.notation.scalars import Boolean, Choice
 from specrun.registry import title_of
@@ -74,7 +74,7 @@ def _table(layout: Layout, lang: str) -> FormTable:
         "heads": [head.say(lang) for head in layout.heads],
         "horizontal": table.horizontal,
         "open": table.open_ended,
-        "corner": as_text(table.label or "").say(lang),
+        "corner": layout.corner.say(lang),
         "labels": [label.say(lang) for label in layout.labels or ()] or None,
         "first": table.count_from,
         "widths": [4 if kind.is_atom else 14 for kind in layout.kinds],

@@ -62,15 +62,23 @@ def encoding_of(data: bytes, source: Source) -> str:
 
 
 def _guess(data: bytes, source: Source) -> str:
-    if b"\0" in data[:1000]:
-        encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
-    elif data.decode("utf-8", "ignore").encode() == data:
+    even, odd = data[:1000:2].count(0), data[1:1000:2].count(0)
+    if 10 * abs(even - odd) > len(data[:1000]):
+        encoding = "utf-16-le" if odd > even else "utf-16-be"
+    elif _is_utf8(data):
         return "utf-8"
     else:
         encoding = _code_page(data[:200_000])
     note = Text(f"the file is read as {encoding}", f"файл прочитан в кодировке {encoding}")
     source.notes.append(Message(note, Place(source.file), is_note=True))
     return encoding
+
+
+def _is_utf8(data: bytes) -> bool:
+    """A stray byte among good characters is damage to report, not a sign of another encoding."""
+    text = data.decode("utf-8", "ignore")
+    stray = len(data) - len(text.encode())
+    return 3 * stray <= len(text) - len(text.encode("ascii", "ignore"))
 
 
 def _code_page(data: bytes) -> str:

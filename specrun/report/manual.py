@@ -36,8 +36,8 @@ def manual(problem_type: ProblemType, lang: str, level: int = 1) -> str:
     """Markdown that also reads well in a terminal."""
     title = problem_type.words("title").say(lang)
     blocks = [
-        f"{'#' * level} {problem_type.name}: {title}",
-        problem_type.words("description").say(lang).strip(),
+        f"{'#' * level} {problem_type.name}",
+        f"**{title}.** " + problem_type.words("description").say(lang).strip(),
         f"{SOURCE.say(lang)}: {problem_type.schema['source']}",
     ]
     for heading, lines in _sections(problem_type, lang):

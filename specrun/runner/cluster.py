@@ -32,7 +32,7 @@ class Cluster:
             from distributed import Client
         except ImportError:
             raise InputError(
-                'a cluster needs dask.distributed; in specrun\'s folder run: pip install ".[cluster]"',
+                'a cluster needs dask.distributed; in the source folder: pip install ".[cluster]"',
                 'для кластера нужен dask.distributed; в папке specrun: pip install ".[cluster]"',
             ) from None
         logging.getLogger("distributed").setLevel(logging.CRITICAL)

@@ -54,9 +54,11 @@ class View:
 
 def view_of(solution: Solution, problem_type: ProblemType, with_pictures: bool) -> View:
     question, lang = solution.question, solution.question.context.lang
+    present = [name for name, value in question.given.items() if _is_set(value)]
     answer = [
         Line(name, title_of(problem_type.answers[name], name).say(lang), _show(kind, value))
         for name, value in solution.values.items()
+        if value is not None or problem_type.applies(name, present)
         for kind in [question.kinds[name]]
     ]
     order = [table.id for table in solution.method.tables]
@@ -82,9 +84,13 @@ def given_lines(question: Question, problem_type: ProblemType) -> list[Line]:
     return [
         Line(name, title_of(problem_type.inputs[name], name).say(context.lang), kind.show(value))
         for name, value in question.given.items()
-        if value is not None and value is not False
+        if _is_set(value)
         for kind in [problem_type.input_kinds[name].bind(context)]
     ]
+
+
+def _is_set(value: Any) -> bool:
+    return value is not None and value is not False
 
 
 def given_pictures(question: Question, problem_type: ProblemType) -> dict[str, Picture]:
@@ -151,7 +157,7 @@ def grid_of(
             line.append(Cell(comments.get(index, Text("")).say(lang), "comment"))
     named = [(labels or {}).get(index) or layout.label(index) for index in range(len(steps))]
     names = [name.say(lang) if name else "" for name in named]
-    corner = table.label.say(lang) if isinstance(table.label, Text) else table.label or ""
+    corner = layout.corner.say(lang)
     rows = [list(row) for row in zip(*lines)] if table.horizontal else lines
     header, row_heads = (names, heads) if table.horizontal else (heads, names)
     if has_row_heads := any(row_heads):

@@ -70,6 +70,8 @@ def decode_fields(
         name: value for name, value in given.items() if value is not None or name in decoder.failed
     }
     between_fields = constraints_of({k: v for k, v in schema.items() if k != "properties"})
+    if present.keys() >= set(between_fields.get("required", ())):
+        between_fields.pop("required", None)  # a spec with no other constraint needs no jsonschema
     if broken := breaches(present, between_fields, schema, "input"):
         decoder.errors.add(located(InputError.of(broken), node))
     decoder.errors.raise_any()

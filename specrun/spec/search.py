@@ -9,6 +9,8 @@ from specrun.core.text import Text
 from specrun.notation.spelling import fold, suggestion
 from specrun.registry import ProblemType, all_types, find_type
 
+Section = tuple[int, ...]
+
 _SECTIONS = re.compile(r"(?:§|(?<=\d), )(\d+(?:\.\d+)*)(?:[-–](\d+(?:\.\d+)*))?")
 _BOOKS_IN_RUSSIAN = {
     "rybin": "рыбин",
@@ -25,21 +27,24 @@ def search(query: str) -> list[ProblemType]:
     return sorted(found, key=lambda problem_type: -sum(scores[problem_type.name]))
 
 
-def sections(source: str) -> Iterator[tuple[tuple[int, ...], tuple[int, ...]]]:
-    """The first and last section of each range that a source cites."""
-    for run in re.findall(r"§[\d.,\-– §]+", source):
-        for first, last in _SECTIONS.findall(run):
-            yield _numbers(first), _numbers(last or first)
+def citations(source: str) -> Iterator[tuple[str, list[tuple[Section, Section]]]]:
+    """Each author that a source cites, with the first and last section of each range."""
+    for citation in source.split(";"):
+        author = re.match(r"\s*((?:[A-Z][\w-]+(?: and )?)*)", citation)
+        runs = " ".join(re.findall(r"§[\d.,\-– §]+", citation))
+        spans = [(_numbers(a), _numbers(b or a)) for a, b in _SECTIONS.findall(runs)]
+        if author and author[1]:
+            yield author[1], spans
 
 
-def _numbers(section: str) -> tuple[int, ...]:
+def _numbers(section: str) -> Section:
     return tuple(int(part) for part in section.split(".") if part)
 
 
 def _score(problem_type: ProblemType, word: str) -> int:
     if re.fullmatch(r"[0-9]{1,3}(\.[0-9]{1,3})*", word):
         asked = _numbers(word)
-        cited = sections(problem_type.schema["source"])
+        cited = [span for _, spans in citations(problem_type.schema["source"]) for span in spans]
         size = len(asked)
         return 3 * any(a[:size] <= asked and asked[: len(b)] <= b for a, b in cited)
     stems = [_stem(part) for part in _words(word)]

@@ -43,7 +43,8 @@ def read_table(node: Node, layout: Layout, own: Sequence[Step] = ()) -> list[Ste
     """The steps. `own`, the method's steps, tell which row of a horizontal table is missing."""
     if node.is_null:
         return []
-    rows = _pasted_rows(node, layout) if _is_pasted(node) else [_cells(r) for r in items(node)]
+    pasted = _is_pasted(node)
+    rows = _pasted_rows(node, layout) if pasted else [_cells(row, layout) for row in items(node)]
     if sum(map(len, rows)) > 2 * MAX_CELLS:
         raise node.error(
             f"the table is past the size limit of {MAX_CELLS} cells",
@@ -61,8 +62,21 @@ def read_table(node: Node, layout: Layout, own: Sequence[Step] = ()) -> list[Ste
     return layout.pad([_trimmed(step, len(layout.heads)) for step in steps])
 
 
-def _cells(row: Node) -> list[Node]:
-    return row.value if type(row.value) is list else items(row)
+def _cells(row: Node, layout: Layout) -> list[Node]:
+    """Where a row is one list or formula, the row's own brackets may be left out."""
+    if _has_one_cell(layout) and (row.is_mapping or not _is_bracketed_item(row)):
+        return [row]
+    return row.value if type(row.value) is list else items(row, layout.kind(0).is_atom)
+
+
+def _has_one_cell(layout: Layout) -> bool:
+    table = layout.table
+    is_column = len(layout.heads) == 1 and not table.horizontal and not table.open_ended
+    return is_column and not layout.kind(0).is_atom
+
+
+def _is_bracketed_item(row: Node) -> bool:
+    return (not row.is_scalar or row.value.startswith("[")) and len(items(row)) <= 1
 
 
 def _line(kind: Kind, row: list[Node]) -> list[Any]:
@@ -102,7 +116,7 @@ def _is_pasted(node: Node) -> bool:
 def _pasted_rows(node: Node, layout: Layout) -> list[list[Node]]:
     parting = next((sign for sign in "│\t|" if sign in node.value), " ")
     rows = [
-        _split_line(node, line, parting)
+        _split_line(node, line, "\t" if parting == " " and _has_one_cell(layout) else parting)
         for line in re.finditer(r"[^\n]*\S[^\n]*", node.value)
         if not _RULE.fullmatch(line[0])
     ]

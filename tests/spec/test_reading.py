@@ -41,12 +41,19 @@ def test_encodings(write, encoding, line_end):
     [
         ("0110", 110), ("1 000 020", 1000020), ("1\u00a0000", 1000), ("1e3", 1000), ("−12", 12),
         ("2^10 - 1", 1023), ("2¹⁰", 1024), ("5!", 120), ("(3+4)·2", 14), ("“12”", 12),
-        ("12.0", 12), ("24/2", 12), ("7" * 5000, int("7" * 5000)),
+        ("12.0", 12), ("24/2", 12),
     ],
-    ids=lambda value: str(value)[:12],
 )  # fmt: skip
 def test_integers(typed, value):
     assert gcd_of(typed) == value
+
+
+@pytest.mark.parametrize("digits", [5000, 50_000])
+def test_long_integers_are_read_and_printed(digits):
+    spec = f"type: number.gcd\ninput: {{a: 1{'0' * digits}, b: 0}}\n"
+    result = specrun.solve(spec, steps=False)
+    assert result.answer["gcd"] == 10**digits
+    assert "1" + "0" * digits in str(result)
 
 
 @pytest.mark.parametrize(

@@ -13,8 +13,10 @@ from specrun.notation.spelling import latin, plain_signs
 from specrun.notation.term import Term, names_a_variable
 
 NAME = r"(?!(?:forall|exists|nand|nor)\b)[^\W\d]\w*'*"
+# In `forall P(x)` the variable is missing: it is not P, with the formula (x) after it.
+_BOUND = rf"(?![A-Z]\w*\(\s*[a-z]\w*\s*\)){NAME}"
 # After a sign, a small letter is the whole variable if a capital follows, as in ∀xP(x).
-_QUANTIFIER = rf"(?:(?:forall|exists)\s+{NAME}|[∀∃]\s*(?:[a-z][0-9]*(?=[A-Z])|{NAME}))"
+_QUANTIFIER = rf"(?:(?:forall|exists)\s+{_BOUND}|[∀∃]\s*(?:[a-z][0-9]*(?=[A-Z])|{_BOUND}))"
 
 # A grammar adds the rules `atom` and `?prefix` to this one.
 CONNECTIVES = rf"""

@@ -50,7 +50,7 @@ class FormulaKind(Kind):
             return Text("a formula such as 1 ^ x ^ x & y", "формула вида 1 ^ x ^ x & y")
         return Text(
             "a propositional formula such as !X & (Y | Z) -> X; also <->, ^, nand, nor, 0, 1",
-            "формула логики высказываний вида !X & (Y | Z) -> X; есть также <->, ^, nand, nor, 0, 1",
+            "формула логики высказываний вида !X & (Y | Z) -> X; также <->, ^, nand, nor, 0, 1",
         )
 
 

@@ -1,0 +1,61 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Syntax of a formula
+task: Decide whether the text is a formula. If it is, find its parts.
+description: >-
+  Parses a text as a formula of propositional or predicate logic. If it is not one, that is the
+  answer and every other field is null. The subformulas include the atoms, the constants and the
+  formula itself; they are parse trees, so their operands keep their order, and a & b & c has
+  a & b but not b & c. The variables meant are those of terms, and one may be both free and
+  bound. The dual exchanges & with | and 0 with 1; it exists only if the formula has no
+  quantifier and no connective but !, & and |.
+ru:
+  title: Синтаксис формулы
+  task: Определите, является ли запись формулой. Если да, найдите её составные части.
+  description: >-
+    Разбирает запись как формулу логики высказываний или предикатов. Если это не формула, таков
+    и ответ, а остальные поля равны null. К подформулам относятся атомы, константы и сама формула;
+    порядок операндов в них сохраняется, и у a & b & c есть подформула a & b, но нет b & c.
+    Переменные здесь предметные; одна и та же может быть и свободной, и связанной. В двойственной
+    формуле & и |, 0 и 1 меняются местами; она определена, только если нет кванторов и связок,
+    кроме !, & и |.
+source: Rybin §3.1.1, §3.1.3, §3.3.1
+keywords: [subformula, free variable, bound variable, dual, подформула, свободная переменная, двойственная формула]
+
+input:
+  required: [formula]
+  properties:
+    formula: {type: string, title: text, ru: запись}
+
+answer:
+  main: [well_formed, subformulas]
+  properties:
+    well_formed: {type: boolean, title: it is a formula, ru: является формулой}
+    subformulas:
+      title: subformulas
+      ru: подформулы
+      type: array
+      as: set
+      items: {$ref: "../notation/formula.yaml#/formula", with: {first_order: true, ordered: true}}
+    free_variables:
+      title: free variables
+      ru: свободные переменные
+      type: array
+      as: set
+      items: {$ref: "../notation/formula.yaml#/symbol"}
+    bound_variables:
+      title: bound variables
+      ru: связанные переменные
+      type: array
+      as: set
+      items: {$ref: "../notation/formula.yaml#/symbol"}
+    free_occurrences:
+      title: numbers of free occurrences
+      ru: число свободных вхождений
+      type: object
+      propertyNames: {$ref: "../notation/formula.yaml#/symbol"}
+      additionalProperties: {type: integer}
+    closed: {type: boolean, title: the formula is closed, ru: формула замкнута}
+    dual: {$ref: "../notation/formula.yaml#/formula", with: {first_order: true}, title: dual formula, ru: двойственная формула}
+
+methods:
+  parse: {title: parsing, ru: синтаксический разбор}

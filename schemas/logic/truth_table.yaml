@@ -1,0 +1,72 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Truth table
+task: Build the joint truth table of the formulas, and classify each of them.
+description: >-
+  Evaluates propositional formulas on every assignment, the first variable being the most
+  significant. It tells whether each is a tautology, a contradiction or contingent, and whether
+  all can be true at once; the rows where they are, the models, are highlighted. To have a column
+  for a subformula, list it too: a slip in that column is then not counted again in the formulas
+  built from it. Past 16 variables no table is built, the vectors are left out, and the models
+  are listed only if there are at most 1000.
+ru:
+  title: Таблица истинности
+  task: Постройте совместную таблицу истинности формул и определите вид каждой из них.
+  description: >-
+    Вычисляет формулы логики высказываний на всех наборах; первая переменная — старшая.
+    Определяет, является ли каждая тавтологией (tautology), противоречием (contradiction) или ни
+    тем ни другим (contingent) и могут ли все быть истинны одновременно; такие строки выделены.
+    Чтобы получить столбец подформулы, добавьте её в список: ошибка в этом столбце не
+    засчитывается повторно в составленных из неё формулах. Если переменных больше 16, таблица
+    не строится, векторы опускаются, а выполняющие наборы выводятся, если их не больше 1000.
+source: Rybin §3.1.1-3.1.2, §3.1.4
+keywords: [tautology, satisfiability, sat, dimacs, тавтология, выполнимость, противоречие]
+misprints:
+  - Formula (3.1) gives Brown's statement as !J & !S; it should be J & !S, as in table 3.3.
+
+input:
+  required: [formulas]
+  properties:
+    formulas: {$ref: "../notation/formula.yaml#/formulas", minItems: 1, title: formulas, ru: формулы}
+    variables:
+      title: variables
+      ru: переменные
+      description: Their order, the most significant first; by default those that occur, in natural order.
+      type: array
+      items: {$ref: "../notation/formula.yaml#/symbol"}
+      uniqueItems: true
+
+answer:
+  main: [vectors, kinds]
+  properties:
+    vectors:
+      title: values of each formula
+      ru: векторы значений формул
+      type: array
+      items: {$ref: ../notation/basic.yaml#/bits}
+    kinds:
+      title: kind of each formula
+      ru: вид каждой формулы
+      type: array
+      items: {enum: [tautology, contradiction, contingent]}
+    satisfiable: {type: boolean, title: all can be true at once, ru: формулы совместно выполнимы}
+    models:
+      title: assignments that make all true
+      ru: выполняющие наборы
+      type: array
+      as: set
+      items: {$ref: ../notation/basic.yaml#/bits}
+
+methods:
+  truth_table:
+    title: truth table
+    ru: таблица истинности
+    description: The rows run from 00…0 to 11…1. It takes up to 20 variables.
+  cp_sat:
+    title: CP-SAT search
+    ru: поиск решателем CP-SAT
+    description: Builds no table. It runs by default past 16 variables.
+
+generate:
+  properties:
+    variables: {type: integer, minimum: 2, maximum: 6, default: 3, title: variables, ru: число переменных}
+    connectives: {type: integer, minimum: 2, maximum: 12, default: 5, title: binary connectives, ru: число бинарных связок}

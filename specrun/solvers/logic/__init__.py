@@ -1,0 +1,1 @@
+"""Propositions and predicates (Rybin §3.1, §3.3)."""

@@ -1,0 +1,83 @@
+"""Do two propositional formulas agree on every assignment? (Rybin §3.1.2)"""
+
+from collections.abc import Iterator, Sequence
+
+from specrun.core import Answer, Flaw, Problem, Step, Text, Trace
+from specrun.notation.formula import XOR, Formula, left_grouping
+from specrun.solvers.logic import truth_rows
+from specrun.solvers.logic.assignments import (
+    assignment_flaw,
+    cp_sat_model,
+    require_listed,
+    variables_of,
+)
+from specrun.solvers.logic.vectors import (
+    MAX_TABLE_VARIABLES,
+    Assignment,
+    first_assignment,
+    value_of,
+)
+
+problem = Problem("logic.equivalence")
+
+Variables = Sequence[str] | None
+
+
+def heads(left: Formula, right: Formula, variables: Variables) -> list[str]:
+    return [*variables_of([left, right], variables), str(left), str(right)]
+
+
+def next_row(
+    earlier: list[Step], step: Step | None, left: Formula, right: Formula, variables: Variables
+) -> Iterator[Step]:
+    formulas = [left, right]
+    return truth_rows.next_row(len(earlier), step, formulas, variables_of(formulas, variables))
+
+
+TRUTH = truth_rows.table_of_truth(heads, next_row)
+
+
+@problem.precondition
+def all_listed(left: Formula, right: Formula, variables: Variables) -> None:
+    require_listed([left, right], variables)
+
+
+@problem.convention
+def grouping(left: Formula, right: Formula) -> Text | None:
+    return left_grouping(left, right)
+
+
+@problem.method(tables=[TRUTH], limit=truth_rows.WORK_LIMIT)
+def truth_table(left: Formula, right: Formula, variables: Variables, trace: Trace) -> Answer:
+    """Example 3.9: compare the two columns."""
+    variables = variables_of([left, right], variables)
+    columns = truth_rows.columns_of([left, right], variables, trace)
+    differing = columns[0] ^ columns[1]
+    truth_rows.record_rows(trace, TRUTH, len(variables), columns, differing)
+    return {"equivalent": not differing, "counterexample": first_assignment(differing, variables)}
+
+
+def is_wide(left: Formula, right: Formula, variables: Variables) -> bool:
+    return len(variables_of([left, right], variables)) > MAX_TABLE_VARIABLES
+
+
+@problem.method(engine=True, takes_over=is_wide)
+def cp_sat(left: Formula, right: Formula, variables: Variables) -> Answer:
+    """The formulas differ exactly where their sum modulo 2 is true."""
+    found = cp_sat_model([Formula(XOR, (left, right))], variables_of([left, right], variables))
+    return {"equivalent": found is None, "counterexample": found}
+
+
+@problem.witness("counterexample")
+def counterexample(
+    claim: Assignment, left: Formula, right: Formula, variables: Variables
+) -> Flaw | None:
+    """Any assignment on which the formulas differ."""
+    if flaw := assignment_flaw(claim, variables_of([left, right], variables)):
+        return flaw
+    value = value_of(left, claim)
+    if value != value_of(right, claim):
+        return None
+    return Flaw(
+        f"on this assignment both formulas are {value}", f"на этом наборе обе формулы равны {value}"
+    )

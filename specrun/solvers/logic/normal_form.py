@@ -1,0 +1,182 @@
+"""Normal forms of a Boolean function (Rybin §3.1.5)."""
+
+from collections.abc import Sequence
+from math import prod
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Flaw, InputError, LeftOut, Problem, Text, Trace
+from specrun.notation.boolean_function import BooleanFunction
+from specrun.notation.clause import Clause
+from specrun.notation.formula import AND, IFF, OR, XOR, Formula, left_grouping, propositions
+from specrun.notation.formula_input import FORMULA
+from specrun.notation.term import Literal
+from specrun.solvers.logic import forms, samples, transformation, truth_rows
+from specrun.solvers.logic.assignments import equivalence_flaw
+from specrun.solvers.logic.transformation import distributed, of_members
+from specrun.solvers.logic.vectors import (
+    MAX_TABLE_VARIABLES,
+    bits_of,
+    full_mask,
+    function_mask,
+    mask_of,
+    ones,
+)
+
+problem = Problem("logic.normal_form")
+
+MAX_MEMBERS = 2**13  # in a perfect form
+
+
+def heads(function: BooleanFunction) -> list[str]:
+    return [*function.variables, "F"]
+
+
+TRUTH = truth_rows.table_of_truth(heads)
+STAGES = transformation.table_of_stages(FORMULA)
+DISTRIBUTED = Text("distributive law", "закон дистрибутивности")
+CLEANED = Text("repeats and opposite pairs dropped", "убраны повторы и противоположные пары")
+SPLIT = Text("split on missing variables", "расщепление по недостающим переменным")
+
+
+@problem.precondition
+def has_a_variable(function: BooleanFunction) -> None:
+    if not function.variables:
+        raise InputError(
+            "the function has no variables; list at least one in `variables`",
+            "у функции нет переменных; укажите хотя бы одну в `variables`",
+            at="function",
+        )
+
+
+@problem.convention
+def grouping(function: BooleanFunction) -> Text | None:
+    return left_grouping(function.formula)
+
+
+def outer_connective(form: str) -> str:
+    return AND if form.endswith("cnf") else OR
+
+
+def is_perfect(form: str) -> bool:
+    return form.startswith("perfect")
+
+
+@problem.method(tables=[TRUTH], limit=truth_rows.WORK_LIMIT)
+def truth_table(function: BooleanFunction, form: str, trace: Trace) -> Answer:
+    """Algorithms 3.3 and 3.5: a term for each row with 1, or a clause for each row with 0."""
+    variables, outer = function.variables, outer_connective(form)
+    count = len(variables)
+    trace.spend(2**count)
+    column = function_mask(function)
+    used = column if outer == OR else full_mask(count) ^ column
+    truth_rows.record_rows(trace, TRUTH, count, [column], used)
+
+    def member(row: int) -> Clause:
+        signs = [bool(bit) == (outer == OR) for bit in bits_of(row, count)]
+        return tuple(map(Literal, variables, signs))
+
+    def formula() -> Formula:
+        if used.bit_count() > MAX_MEMBERS:
+            raise too_long()
+        return of_members(map(member, ones(used)), outer)
+
+    exists = bool(used) or not is_perfect(form)
+    return {"exists": exists, "formula": formula if exists else None}
+
+
+def is_a_formula(function: BooleanFunction) -> None:
+    if function.formula is None:
+        raise InputError(
+            "transformations need the function as a formula; or write `method: truth_table`",
+            "для преобразований функция должна быть задана формулой; "
+            "или напишите `method: truth_table`",
+            at="function",
+        )
+
+
+def is_wide(function: BooleanFunction, form: str) -> bool:
+    """There is no truth table, or its perfect form may be too long to stand for another form."""
+    count = len(function.variables)
+    return count > MAX_TABLE_VARIABLES or (2**count > MAX_MEMBERS and not is_perfect(form))
+
+
+@problem.method(tables=[STAGES], requires=is_a_formula, takes_over=is_wide)
+def transformations(function: BooleanFunction, form: str, trace: Trace) -> Answer:
+    """Algorithms 3.1, 3.2 and 3.4."""
+    assert function.formula is not None
+    outer = outer_connective(form)
+    normal = transformation.first_stages(function.formula, trace, STAGES)
+    if form == "nnf":
+        return {"exists": True, "formula": normal}
+    members = distributed(normal, outer)
+    if trace.fits(STAGES, raw_length(normal, outer)):
+        raw = distributed(normal, outer, clean=False)
+        trace.row(STAGES, of_members(raw, outer), comment=DISTRIBUTED)
+        trace.row(STAGES, of_members(members, outer), comment=CLEANED)
+    if not is_perfect(form):
+        return {"exists": True, "formula": of_members(members, outer)}
+    perfect = perfect_form(members, outer, function.variables)
+    if perfect is None:
+        trace.fits(STAGES, MAX_MEMBERS * len(function.variables))
+        return {"exists": True, "formula": leave_out}
+    trace.row(STAGES, perfect, comment=SPLIT)
+    return {"exists": bool(members), "formula": perfect if members else None}
+
+
+def raw_length(formula: Formula, outer: str) -> int:
+    """How many members stage 3 writes."""
+    counts = [raw_length(operand, outer) for operand in formula.operands]
+    return sum(counts) if formula.op == outer else prod(counts)
+
+
+def perfect_form(members: list[Clause], outer: str, variables: Sequence[str]) -> Formula | None:
+    """None if it is too long."""
+    if any(2 ** (len(variables) - len(member)) > MAX_MEMBERS for member in members):
+        return None
+    distinct: dict[Clause, None] = {}
+    for work, member in enumerate(transformation.split(members, variables)):
+        distinct[member] = None
+        if len(distinct) > MAX_MEMBERS:
+            return None
+        if work * len(variables) > 2 * transformation.MAX_WORK:
+            raise transformation.too_large()
+    return of_members(distinct, outer)
+
+
+def too_long() -> LeftOut:
+    return LeftOut(
+        f"the perfect form has more than {MAX_MEMBERS} members",
+        f"в совершенной форме больше {MAX_MEMBERS} членов",
+    )
+
+
+def leave_out() -> None:
+    raise too_long()
+
+
+@problem.witness("formula")
+def formula(claim: Formula, function: BooleanFunction, form: str) -> Flaw | None:
+    """Any formula of the shape asked that is equivalent to the function."""
+    if not set(propositions([claim])) <= set(function.variables):
+        return equivalence_flaw(claim, function)
+    if is_perfect(form):
+        flaw = forms.perfect_flaw(claim, outer_connective(form), function.variables)
+    else:
+        flaw = {"nnf": forms.nnf_flaw, "dnf": forms.dnf_flaw, "cnf": forms.cnf_flaw}[form](claim)
+    return flaw or equivalence_flaw(claim, function)
+
+
+@problem.generator
+def generate(rng: Random, form: str, variables: int, connectives: int) -> dict[str, Any] | None:
+    """A formula that is not yet in any normal form, with at most one connective that doubles it,
+    and true in between a quarter and three quarters of the rows."""
+    names = samples.sample_variables(variables)
+    drawn = samples.random_formula(rng, names, connectives)
+    if drawn is None or not forms.nnf_flaw(drawn):
+        return None
+    doubling = sum(part.op in (IFF, XOR) for part in drawn.walk())
+    rows, true_rows = 2**variables, mask_of(drawn, names).bit_count()
+    if doubling > 1 or not rows <= 4 * true_rows <= 3 * rows:
+        return None
+    return {"function": {"formula": str(drawn)}, "form": form}

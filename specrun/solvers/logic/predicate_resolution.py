@@ -1,0 +1,221 @@
+"""Resolution in predicate logic (Rybin §3.3.5, §3.3.8)."""
+
+from collections.abc import Iterator, Sequence
+
+from specrun.core import Answer, Flaw, LeftOut, Problem, Step, Text, Trace, WorkLimit
+from specrun.core.text import shorten
+from specrun.notation.clause import Clause, ClauseKind, clause_formula, show_clause
+from specrun.notation.formula import FORALL, Formula, free_occurrences, left_grouping
+from specrun.notation.proof import Line, Proof
+from specrun.notation.renaming import are_variants
+from specrun.notation.structure import Structure
+from specrun.solvers.logic import evaluation, refutation
+from specrun.solvers.logic.clausal_form import NewSymbols, clauses_of
+from specrun.solvers.logic.inference import binary_resolvents, clause_variables, factors
+from specrun.solvers.logic.quantifiers import with_prefix
+from specrun.solvers.logic.refutation import Clauses, Premises, source_formulas
+from specrun.solvers.logic.saturation import Search
+from specrun.solvers.logic.signature import require_fixed_arities, signature_of
+from specrun.solvers.logic.small_structures import small_model
+
+problem = Problem("logic.predicate_resolution")
+
+FIRST_TRY = 50  # clauses, before a model is looked for
+WORK_PER_CLAUSE = 600
+CHECK_LIMIT = 1_000_000
+TOO_LONG = Text(
+    "this is too large to be checked within the work limit",
+    "проверка этого ответа не укладывается в предел работы",
+)
+
+
+def clause_list(
+    clauses: Clauses, premises: Premises, conclusion: Formula | None
+) -> Sequence[Clause]:
+    return clauses_of(source_formulas(premises, conclusion)) if clauses is None else clauses
+
+
+def all_formulas(clauses: Clauses, premises: Premises, conclusion: Formula | None) -> list[Formula]:
+    """What a model must make true."""
+    closed = [
+        with_prefix([(FORALL, name) for name in clause_variables(clause)], clause_formula(clause))
+        for clause in clauses or ()
+    ]
+    return closed + source_formulas(premises, conclusion)
+
+
+def next_clause(
+    earlier: list[Step],
+    step: Step | None,
+    clauses: Clauses,
+    premises: Premises,
+    conclusion: Formula | None,
+) -> Iterator[Step]:
+    """The next clause of the list, with the writer's own names for the new symbols."""
+    listed = clause_list(clauses, premises, conclusion)
+    if len(earlier) >= len(listed):
+        return
+    symbols = NewSymbols(signature_of(all_formulas(clauses, premises, conclusion)).functions)
+    for row, clause in zip(earlier, listed):
+        symbols.match(row[0], [clause])
+    clause = listed[len(earlier)]
+    yield step[:1] if step and step[0] and symbols.match(step[0], [clause]) else (clause,)
+
+
+CLAUSES = refutation.table_of_clauses(ClauseKind(first_order=True, variants=True), next_clause)
+
+problem.precondition(refutation.require_one_source)
+
+
+@problem.precondition
+def fixed_arities(clauses: Clauses, premises: Premises, conclusion: Formula | None) -> None:
+    require_fixed_arities(
+        [
+            *((clause_formula(clause), ("clauses", i)) for i, clause in enumerate(clauses or ())),
+            *((premise, ("premises", i)) for i, premise in enumerate(premises or ())),
+            *([(conclusion, ("conclusion",))] if conclusion else []),
+        ]
+    )
+
+
+@problem.convention
+def grouping(premises: Premises, conclusion: Formula | None) -> Text | None:
+    return left_grouping(*(premises or ()), conclusion)
+
+
+@problem.convention
+def free_variables(premises: Premises, conclusion: Formula | None) -> Text | None:
+    if not any(map(free_occurrences, source_formulas(premises, conclusion))):
+        return None
+    return Text(
+        "a free variable stands for one fixed element, the same in all the formulas",
+        "свободная переменная обозначает один фиксированный элемент, общий для всех формул",
+    )
+
+
+@problem.method(tables=[CLAUSES])
+def resolution(
+    clauses: Clauses, premises: Premises, conclusion: Formula | None, max_clauses: int, trace: Trace
+) -> Answer:
+    """Algorithm 3.17. It need not end on a satisfiable list, so small models are tried too."""
+    listed = clause_list(clauses, premises, conclusion)
+    refutation.record_clauses(trace, CLAUSES, listed)
+    work = WORK_PER_CLAUSE * (max(max_clauses, 5000) + len(listed))
+    search = Search(listed, Trace(limit=work, limit_text=undecided(max_clauses)))
+    search.run(min(FIRST_TRY, max_clauses))
+    no_model = Text(
+        "no model has at most 3 elements", "моделей не более чем из 3 элементов не существует"
+    )
+    if search.empty is None:
+        try:
+            if model := small_model(all_formulas(clauses, premises, conclusion)):
+                return {"refuted": False, "model": model}
+        except WorkLimit as limit:
+            no_model = limit.text
+        search.run(max_clauses)
+    if search.empty is not None:
+        return {"refuted": True, "proof": search.proof}
+    if not search.is_over or search.dropped:
+        raise WorkLimit(undecided(max_clauses).en, undecided(max_clauses).ru)
+
+    def larger_model() -> None:  # null is accepted for it, and so is any true model
+        raise LeftOut(no_model.en, no_model.ru)
+
+    return {"refuted": False, "model": larger_model}
+
+
+def undecided(max_clauses: int) -> Text:
+    return Text(
+        f"not decided: within the work limit of {max_clauses} clauses there is neither a "
+        "refutation nor a model of at most 3 elements, so the question is left undecided; "
+        "a larger `max_clauses` may help",
+        f"не решено: в пределах {max_clauses} дизъюнктов не найдено ни опровержения, ни модели "
+        "не более чем из 3 элементов; может помочь большее значение `max_clauses`",
+    )
+
+
+@problem.witness("model")
+def model(
+    claim: Structure, clauses: Clauses, premises: Premises, conclusion: Formula | None
+) -> Flaw | None:
+    """Any finite structure in which all is true; `constants` gives the free variables too."""
+    formulas = all_formulas(clauses, premises, conclusion)
+    signature = signature_of(formulas)
+    signature.functions |= {name: 0 for formula in formulas for name in free_occurrences(formula)}
+    structure = evaluation.with_named_elements(claim)
+    if flaw := evaluation.meaning_flaw(structure, signature):
+        return flaw
+    budget = Trace(limit=evaluation.WORK_LIMIT, limit_text=TOO_LONG)
+    for formula in formulas:
+        values = {name: structure.constants[name] for name in free_occurrences(formula)}
+        if not evaluation.is_true(formula, structure, values, budget):
+            shown = shorten(str(formula), 100)
+            return Flaw(
+                f"`{shown}` is false in this structure",
+                f"в этой интерпретации ложна формула `{shown}`",
+            )
+    return None
+
+
+@problem.witness("proof")
+def proof(
+    claim: Proof, clauses: Clauses, premises: Premises, conclusion: Formula | None
+) -> Flaw | None:
+    """Any refutation from the clause list, with any names for its new symbols."""
+    by_predicates: dict[object, list[Clause]] = {}
+    for clause in clause_list(clauses, premises, conclusion):
+        by_predicates.setdefault(predicates_of(clause), []).append(clause)
+    old = signature_of(all_formulas(clauses, premises, conclusion)).functions
+    symbols = NewSymbols(old)
+
+    def given_flaw(clause: Clause) -> Flaw | None:
+        candidates = by_predicates.get(predicates_of(clause), [])
+        if symbols.match(clause, candidates):
+            return None
+        shown = shorten(show_clause(clause))
+        if NewSymbols(old).match(clause, candidates):
+            return Flaw(
+                f"the new symbols of `{shown}` do not agree with the lines above: "
+                "each existential quantifier needs one symbol of its own",
+                f"новые символы в `{shown}` не согласуются со строками выше: "
+                "каждому квантору существования нужен свой отдельный символ",
+            )
+        return Flaw(
+            f"`{shown}` is not one of the problem's clauses, and names no parents",
+            f"`{shown}` нет среди дизъюнктов задачи, и не указано, из чего он получен",
+        )
+
+    return refutation.proof_flaw(claim, given_flaw, step_flaw)
+
+
+def predicates_of(clause: Clause) -> object:
+    return frozenset((literal.name, literal.positive) for literal in clause)
+
+
+def step_flaw(line: Line, parents: list[Clause]) -> Flaw | None:
+    if len(parents) > 2:
+        return Flaw("a line has one or two parents", "у строки может быть один или два родителя")
+    budget = Trace(limit=CHECK_LIMIT, limit_text=TOO_LONG)
+    if len(parents) == 2:
+        found = binary_resolvents(parents[0], parents[1], budget)
+        rule = Text("binary resolvent of lines {} and {}", "бинарная резольвента строк {} и {}")
+    else:
+        found = factors(parents[0], budget)
+        rule = Text("factor of line {}", "склейка строки {}")
+    example = None
+    for clause, _ in found:
+        if are_variants(line.clause, clause):
+            return None
+        example = example or shorten(show_clause(clause))
+    shown = shorten(show_clause(line.clause))
+    en, ru = rule.en.format(*line.parents), rule.ru.format(*line.parents)
+    if example is None:
+        return Flaw(
+            f"there is no {en}: no suitable literals unify",
+            f"{ru} не существует: нет подходящих унифицируемых литералов",
+        )
+    return Flaw(
+        f"`{shown}` is not a {en} by a most general unifier",
+        f"`{shown}` — не {ru} по наиболее общему унификатору",
+        Text(f"one is `{example}`", f"например, получается `{example}`"),
+    )

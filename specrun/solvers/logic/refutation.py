@@ -1,0 +1,72 @@
+"""What propositional and predicate resolution share: their input, and the frame of a proof."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from specrun.core import Flaw, InputError, Kind, Table, Text, Trace
+from specrun.core.table import StepRule
+from specrun.notation.clause import Clause
+from specrun.notation.formula import Formula, negation
+from specrun.notation.proof import Line, Proof
+
+Clauses = Sequence[Clause] | None
+Premises = Sequence[Formula] | None
+
+
+def require_one_source(clauses: Clauses, premises: Premises, conclusion: Formula | None) -> None:
+    has_formulas = premises is not None or conclusion is not None
+    if (clauses is not None) == has_formulas:
+        raise InputError(
+            "give either `clauses`, or formulas: `premises`, `conclusion` or both",
+            "укажите либо `clauses`, либо формулы: `premises`, `conclusion` или оба поля",
+            at="clauses",
+        )
+
+
+def source_formulas(premises: Premises, conclusion: Formula | None) -> list[Formula]:
+    """The premises, then the negated conclusion."""
+    return [*(premises or ()), *([negation(conclusion)] if conclusion else [])]
+
+
+def table_of_clauses(cell: Kind, rule: StepRule | None = None) -> Table:
+    title = Text("Clauses", "Множество дизъюнктов")
+    return Table("clauses", title, heads=[Text("Clause", "Дизъюнкт")], cell=cell, rule=rule)
+
+
+def record_clauses(trace: Trace, table: Table, clauses: Sequence[Clause]) -> None:
+    if trace.fits(table, len(clauses)):
+        for number, clause in enumerate(clauses, 1):
+            trace.row(table, clause, label=f"D{number}")
+
+
+def ancestors(last: int, parents: Sequence[tuple[int, ...]]) -> Mapping[int, int]:
+    """The indices of the clauses that the last one rests on, each with its line in the proof."""
+    needed = {last}
+    for index in range(last, -1, -1):
+        if index in needed:
+            needed.update(parents[index])
+    return {index: line for line, index in enumerate(sorted(needed), 1)}
+
+
+def proof_flaw(
+    proof: Proof,
+    given_flaw: Callable[[Clause], Flaw | None],
+    step_flaw: Callable[[Line, list[Clause]], Flaw | None],
+) -> Flaw | None:
+    """The first bad line. The rules judge a line without parents, and one with their clauses."""
+    for number, line in enumerate(proof, 1):
+        if not line.parents:
+            flaw = given_flaw(line.clause)
+        elif all(0 < parent < number for parent in line.parents):
+            flaw = step_flaw(line, [proof[parent - 1].clause for parent in line.parents])
+        else:
+            flaw = Flaw(
+                "it may refer only to earlier lines", "ссылаться можно только на строки выше"
+            )
+        if flaw:
+            return flaw.within(Text(f"line {number}", f"строка {number}"))
+    if not proof or proof[-1].clause:
+        return Flaw(
+            "the proof must end with the empty clause, 0",
+            "вывод должен заканчиваться пустым дизъюнктом 0",
+        )
+    return None

@@ -1,0 +1,232 @@
+"""Propositional resolution (Rybin §3.1.9-3.1.11)."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import cache
+
+from specrun.core import Answer, Flaw, LeftOut, Problem, Text, Trace, WorkLimit
+from specrun.core.text import shorten
+from specrun.core.trace import MAX_CELLS
+from specrun.notation.clause import Clause, ClauseKind, clause_formula, show_clause
+from specrun.notation.formula import Formula, left_grouping, negation, propositions
+from specrun.notation.proof import Line, Proof
+from specrun.notation.spelling import natural_order
+from specrun.solvers.logic import learning, refutation
+from specrun.solvers.logic.assignments import assignment_flaw, cp_sat_model, find_model
+from specrun.solvers.logic.derivation import Derivation
+from specrun.solvers.logic.refutation import Clauses, Premises, source_formulas
+from specrun.solvers.logic.strategies import (
+    CHAIN,
+    LEVELS,
+    MAX_LEVEL_ROWS,
+    by_levels,
+    shortest_chain,
+)
+from specrun.solvers.logic.transformation import standard_clauses, without_repeats
+from specrun.solvers.logic.vectors import MAX_TABLE_VARIABLES, Assignment, value_of
+
+problem = Problem("logic.resolution")
+
+WORK_LIMIT = 20_000_000
+MAX_PROOF_LINES = 20_000
+
+CLAUSES = refutation.table_of_clauses(ClauseKind())
+
+problem.precondition(refutation.require_one_source)
+
+
+@problem.convention
+def grouping(premises: Premises, conclusion: Formula | None) -> Text | None:
+    return left_grouping(*(premises or ()), conclusion)
+
+
+def clause_list(
+    clauses: Clauses, premises: Premises, conclusion: Formula | None
+) -> Sequence[Clause]:
+    if clauses is not None:
+        return clauses
+    sources = source_formulas(premises, conclusion)
+    return without_repeats(clause for source in sources for clause in standard_clauses(source))
+
+
+def variables_of(clauses: Clauses, premises: Premises, conclusion: Formula | None) -> list[str]:
+    if clauses is None:
+        return propositions(source_formulas(premises, conclusion))
+    names = dict.fromkeys(literal.name for clause in clauses for literal in clause)
+    return sorted(names, key=natural_order)
+
+
+def start(
+    clauses: Clauses, premises: Premises, conclusion: Formula | None, trace: Trace
+) -> Derivation:
+    listed = clause_list(clauses, premises, conclusion)
+    refutation.record_clauses(trace, CLAUSES, listed)
+    return Derivation(listed, variables_of(clauses, premises, conclusion))
+
+
+def outcome(derivation: Derivation) -> Answer:
+    """Of a list that holds the empty clause, or else is closed under resolution."""
+    if 0 in derivation.clauses:
+        return {"refuted": True, "proof": derivation.proof}
+    return {"refuted": False, "model": derivation.model}
+
+
+@problem.method(tables=[CLAUSES, LEVELS], limit=WORK_LIMIT)
+def deletion(
+    clauses: Clauses, premises: Premises, conclusion: Formula | None, trace: Trace
+) -> Answer:
+    """§3.1.10: level by level, leaving out tautologies and extensions of earlier clauses."""
+    derivation = start(clauses, premises, conclusion, trace)
+    if 0 not in derivation.clauses:
+        by_levels(derivation, trace, deleting=True)
+    return outcome(derivation)
+
+
+@problem.method(tables=[CLAUSES, LEVELS], limit=WORK_LIMIT)
+def level_saturation(
+    clauses: Clauses, premises: Premises, conclusion: Formula | None, trace: Trace
+) -> Answer:
+    """Algorithm 3.9. Once its table is full, the levels are built anew with deletion."""
+    derivation = start(clauses, premises, conclusion, trace)
+    if 0 in derivation.clauses or by_levels(derivation, trace, False, MAX_LEVEL_ROWS):
+        return outcome(derivation)
+    trace.note(
+        f"the table is cut at {MAX_LEVEL_ROWS} rows; the answer comes from the deletion strategy",
+        f"таблица оборвана на {MAX_LEVEL_ROWS} строках; ответ получен стратегией вычёркивания",
+    )
+    return deletion(clauses, premises, conclusion, Trace(limit=WORK_LIMIT))
+
+
+@problem.method(tables=[CLAUSES, CHAIN], limit=WORK_LIMIT)
+def linear(
+    clauses: Clauses, premises: Premises, conclusion: Formula | None, trace: Trace
+) -> Answer:
+    """§3.1.11. The top clause is one without which a part of the list would be satisfiable."""
+    derivation = start(clauses, premises, conclusion, trace)
+    if 0 in derivation.clauses:
+        return outcome(derivation)
+    formulas = [clause_formula(derivation.literals(clause)) for clause in derivation.clauses]
+    if (model := find_model(formulas, derivation.variables)) is not None:
+        return {"refuted": False, "model": model}
+    indices = range(len(formulas))
+    top = bisect_left(indices, True, key=lambda last: find_model(formulas[: last + 1]) is None)
+    shortest_chain(derivation, top, trace)
+    return outcome(derivation)
+
+
+def is_wide(clauses: Clauses, premises: Premises, conclusion: Formula | None) -> bool:
+    return len(variables_of(clauses, premises, conclusion)) > MAX_TABLE_VARIABLES
+
+
+@problem.method(tables=[CLAUSES], engine=True, takes_over=is_wide)
+def cp_sat(
+    clauses: Clauses, premises: Premises, conclusion: Formula | None, trace: Trace
+) -> Answer:
+    """CP-SAT decides, with no need of a CNF; a proof is then sought by clause learning."""
+    if trace.wants(CLAUSES):
+        try:
+            refutation.record_clauses(trace, CLAUSES, clause_list(clauses, premises, conclusion))
+        except WorkLimit:
+            trace.fits(CLAUSES, MAX_CELLS + 1)
+    formulas = [*map(clause_formula, clauses or ()), *source_formulas(premises, conclusion)]
+    model = cp_sat_model(formulas, variables_of(clauses, premises, conclusion))
+    if model is not None:
+        return {"refuted": False, "model": model}
+
+    def proof() -> Proof:
+        try:
+            derivation = start(clauses, premises, conclusion, Trace())
+        except WorkLimit as limit:
+            raise LeftOut(limit.text.en, limit.text.ru) from None
+        learning.refute(derivation)
+        lines = derivation.proof()
+        if len(lines) > MAX_PROOF_LINES:
+            raise LeftOut(
+                f"the proof that was found has more than {MAX_PROOF_LINES} lines",
+                f"в найденном выводе больше {MAX_PROOF_LINES} строк",
+            )
+        return lines
+
+    return {"refuted": True, "proof": proof}
+
+
+@problem.witness("model")
+def model(
+    claim: Assignment, clauses: Clauses, premises: Premises, conclusion: Formula | None
+) -> Flaw | None:
+    """Any assignment that makes every clause, or every source formula, true."""
+    if flaw := assignment_flaw(claim, variables_of(clauses, premises, conclusion)):
+        return flaw
+    for formula in [*map(clause_formula, clauses or ()), *source_formulas(premises, conclusion)]:
+        if not value_of(formula, claim):
+            shown = shorten(str(formula))
+            return Flaw(f"on this assignment `{shown}` is false", f"на этом наборе `{shown}` ложно")
+    return None
+
+
+@problem.witness("proof")
+def proof(
+    claim: Proof, clauses: Clauses, premises: Premises, conclusion: Formula | None
+) -> Flaw | None:
+    """Any refutation, by any strategy, from any correct CNF of the source formulas."""
+    listed: set[frozenset[object]] = set()
+    with suppress(WorkLimit):
+        listed = set(map(frozenset, clause_list(clauses, premises, conclusion)))
+    sources = source_formulas(premises, conclusion)
+
+    @cache
+    def satisfiable_sources() -> list[tuple[Formula, set[str]]]:
+        return [(f, set(propositions([f]))) for f in sources if find_model([f]) is not None]
+
+    def follows(clause: Clause) -> bool:
+        denial, names = negation(clause_formula(clause)), {literal.name for literal in clause}
+        related = [source for source, used in satisfiable_sources() if used & names]
+        related = related or [source for source, _ in satisfiable_sources()[:1]]
+        return any(find_model([source, denial]) is None for source in related)
+
+    def given_flaw(clause: Clause) -> Flaw | None:
+        if frozenset(clause) in listed or follows(clause):
+            return None
+        shown = shorten(show_clause(clause))
+        if clauses is not None:
+            return Flaw(
+                f"`{shown}` is not a given clause, and names no parents",
+                f"`{shown}` нет среди данных дизъюнктов, и не указано, из чего он получен",
+            )
+        return Flaw(
+            f"`{shown}` names no parents, and is a clause of no single premise, "
+            "nor of the negated conclusion",
+            f"`{shown}` не является дизъюнктом ни одной из посылок или отрицания заключения, "
+            "и не указано, из чего он получен",
+        )
+
+    return refutation.proof_flaw(claim, given_flaw, step_flaw)
+
+
+def step_flaw(line: Line, parents: list[Clause]) -> Flaw | None:
+    if len(parents) != 2:
+        return Flaw("a resolvent needs two parents", "у резольвенты должно быть два родителя")
+    one, other = map(set, parents)
+    resolvents = [
+        (one - {literal}) | (other - {literal.opposite()})
+        for literal in parents[0]
+        if literal.opposite() in other
+    ]
+    if set(line.clause) in resolvents:
+        return None
+    i, j = line.parents
+    if not resolvents:
+        return Flaw(
+            f"lines {i} and {j} have no pair of opposite literals",
+            f"в строках {i} и {j} нет пары противоположных литералов",
+        )
+    shown = shorten(show_clause(line.clause))
+    right = shorten(show_clause(sorted(resolvents[0], key=str)))
+    return Flaw(
+        f"`{shown}` is not a resolvent of lines {i} and {j}: exactly one opposite pair is "
+        "cancelled, and every other literal stays",
+        f"`{shown}` — не резольвента строк {i} и {j}: сокращается ровно одна пара "
+        "противоположных литералов, а остальные сохраняются",
+        Text(f"they give `{right}`", f"из них получается `{right}`"),
+    )

@@ -1,0 +1,94 @@
+"""Is a text a formula, and what are its parts? (Rybin §3.1.1, §3.1.3, §3.3.1)"""
+
+from collections.abc import Hashable
+
+from specrun.core import Answer, InputError, LeftOut, Node, Problem, Text, Trace
+from specrun.core.node import Source
+from specrun.notation.formula import (
+    ATOM,
+    DUAL,
+    NOT,
+    QUANTIFIERS,
+    Formula,
+    free_occurrences,
+    left_grouping,
+    subformulas,
+    tree_key,
+)
+from specrun.notation.formula_input import PREDICATE_FORMULA
+from specrun.notation.parsing import syntax_error
+
+problem = Problem("logic.syntax")
+
+MAX_SYMBOLS = 200_000  # in all the subformulas together
+
+
+def read(text: str) -> Formula | int:
+    """The formula, or the number of the character at which the text stops being one."""
+    node = Node(text.replace("\n", " "), Source(""))
+    try:
+        return PREDICATE_FORMULA.read(node)
+    except InputError as error:
+        place = error.messages[0].place
+        column = place.column if place else 1
+        if error.text != syntax_error(node, column - 1, PREDICATE_FORMULA.hint()).text:
+            raise InputError(error.text.en, error.text.ru, at="formula") from None
+        return column
+
+
+@problem.precondition
+def within_limits(formula: str) -> None:
+    """Nesting past the limit is an error of the input, not a verdict on the text."""
+    read(formula)
+
+
+@problem.convention
+def grouping(formula: str) -> Text | None:
+    parsed = read(formula)
+    return None if isinstance(parsed, int) else left_grouping(parsed)
+
+
+@problem.method()
+def parse(formula: str, trace: Trace) -> Answer:
+    parsed = read(formula)
+    if isinstance(parsed, int):
+        if sign := formula[parsed - 1 : parsed]:
+            trace.note(
+                f"character {parsed}, `{sign}`, cannot stand there",
+                f"знак `{sign}` в позиции {parsed} стоять не может",
+            )
+        else:
+            trace.note("the text ends too early", "запись не закончена")
+        return {"well_formed": False}
+    free = free_occurrences(parsed)
+    has_dual = all(p.op in (ATOM, NOT, *DUAL) and p.op not in QUANTIFIERS for p in parsed.walk())
+    return {
+        "well_formed": True,
+        "subformulas": lambda: distinct_subformulas(parsed),
+        "free_variables": set(free),
+        "bound_variables": {part.name for part in parsed.walk() if part.op in QUANTIFIERS},
+        "free_occurrences": dict(free),
+        "closed": not free,
+        "dual": dual(parsed) if has_dual else None,
+    }
+
+
+def distinct_subformulas(formula: Formula) -> list[Formula]:
+    found: dict[Hashable, Formula] = {}
+    symbols = 0
+    for part in subformulas(formula):
+        symbols += part.size
+        if symbols > MAX_SYMBOLS:
+            raise LeftOut(
+                f"together they have more than {MAX_SYMBOLS} symbols",
+                f"вместе в них больше {MAX_SYMBOLS} символов",
+            )
+        found.setdefault(tree_key(part), part)
+    return list(found.values())
+
+
+def dual(formula: Formula) -> Formula:
+    """§3.1.3: exchange & with | and 0 with 1."""
+    if formula.op == ATOM:
+        return formula
+    return Formula(DUAL.get(formula.op, formula.op), tuple(map(dual, formula.operands)))

@@ -1,0 +1,32 @@
+automaton:
+  # `with: {of: FIELD}` forgives symbols that only look like those of that input field.
+  decoder: specrun.notation.automaton:AutomatonKind
+  type: object
+  properties:
+    alphabet: {type: array, description: The symbols; their order breaks ties.}
+    states: {type: array, description: Their order breaks ties.}
+    start: {description: A state or a list of states.}
+    accept: {type: array, description: The accepting states.}
+    transitions: {type: array, items: {type: array}, description: "[from, symbol or eps, to]"}
+  manual: |
+    An **automaton** has a start, accepting states and transitions `[from, symbol, to]`:
+
+    ```yaml
+    {start: p, accept: [q], transitions: [[p, a, p], [p, b, q], [q, eps, p]]}
+    ```
+
+    `eps` marks an empty move, and `start` may be a list. The optional lists `alphabet` and `states`
+    fix the order that breaks ties; without them it is the order of first appearance. A word that
+    meets a missing transition is rejected. A state may be named by a set, as `{p, q}`, with its
+    members always in one order. On one line, write
+    `start: p; accept: {q}; transitions: (p, a, p), (p, b, q)`.
+
+    An automaton is *deterministic* if it has one start, no empty move, and at most one transition for
+    each state and symbol. It is *minimal* if, besides, every state is reachable and no two accept the
+    same words; its dead state may be drawn or left out.
+state:
+  decoder: specrun.notation.states:State
+  with: {of: automaton}
+  type: string
+  manual: |
+    A state is any name of the automaton: `q0`, `even`, `7`.

@@ -1,0 +1,185 @@
+"""Grammars of any Chomsky type."""
+
+import re
+from collections.abc import Collection, Hashable, Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from specrun.core import Node, Text
+from specrun.notation.rules import FIELD_LINE, Rule, read_lines, read_rules, rule_lines
+from specrun.notation.scalars import note_look_alikes
+from specrun.notation.shapes import fields, items, required
+from specrun.notation.states import construction
+from specrun.notation.word import SYMBOL, OverAlphabet, Word
+
+FIELDS = ("start", "nonterminals", "rules")
+
+
+def looks_nonterminal(symbol: str) -> bool:
+    return "A" <= symbol[0] <= "Z" or (len(symbol) > 2 and symbol[0] + symbol[-1] == "<>")
+
+
+@dataclass(frozen=True)
+class Grammar:
+    """Rules in reading order, none twice; symbols in the order of their first appearance."""
+
+    start: str
+    rules: tuple[Rule, ...]
+    nonterminals: tuple[str, ...]
+
+    @classmethod
+    def of(
+        cls, start: str, rules: Iterable[Rule], nonterminals: Collection[str] | None = None
+    ) -> "Grammar":
+        """Drops repeated rules. Without `nonterminals`, a symbol's spelling decides its sort."""
+        grammar = cls(start, tuple(dict.fromkeys(rules)), tuple(nonterminals or ()))
+        is_chosen = looks_nonterminal if nonterminals is None else set(nonterminals).__contains__
+        return replace(grammar, nonterminals=tuple(filter(is_chosen, grammar.symbols)))
+
+    @cached_property
+    def symbols(self) -> tuple[str, ...]:
+        used = (symbol for left, right in self.rules for symbol in left + right)
+        return tuple(dict.fromkeys([self.start, *used, *self.nonterminals]))
+
+    @cached_property
+    def alphabet(self) -> tuple[str, ...]:
+        """The terminals."""
+        return tuple(symbol for symbol in self.symbols if symbol not in self.alternatives)
+
+    @cached_property
+    def alternatives(self) -> dict[str, list[Word]]:
+        """Each nonterminal, with the right sides of the rules whose left side it is by itself."""
+        table: dict[str, list[Word]] = {symbol: [] for symbol in self.nonterminals}
+        for left, right in self.rules:
+            if len(left) == 1 and left[0] in table:
+                table[left[0]].append(right)
+        return table
+
+    def shape(self, form: Word) -> str:
+        """`N` for each nonterminal and `t` for each terminal: `a B` is `tN`."""
+        return "".join("N" if symbol in self.alternatives else "t" for symbol in form)
+
+    @cached_property
+    def is_context_free(self) -> bool:
+        return all(self.shape(rule.left) == "N" for rule in self.rules)
+
+    @cached_property
+    def proper_rules(self) -> tuple[Rule, ...]:
+        """The rules but for `start -> eps`, if the start symbol is on no right side."""
+        if any(self.start in rule.right for rule in self.rules):
+            return self.rules
+        return tuple(rule for rule in self.rules if rule != ((self.start,), ()))
+
+    @cached_property
+    def is_noncontracting(self) -> bool:
+        return all(len(left) <= len(right) for left, right in self.proper_rules)
+
+    @cached_property
+    def automaton_side(self) -> str | None:
+        """`right` if all rules are A -> a B, A -> a or A -> eps; `left` for their mirror images."""
+        shapes = {self.shape(rule.right) for rule in self.rules} - {"", "t"}
+        if not self.is_context_free:
+            return None
+        return "right" if shapes <= {"tN"} else "left" if shapes == {"Nt"} else None
+
+    def mirrored(self) -> "Grammar":
+        """The grammar of the reversed words."""
+        rules = tuple(Rule(left[::-1], right[::-1]) for left, right in self.rules)
+        return replace(self, rules=rules)
+
+
+def _fields(node: Node) -> dict[str, Node]:
+    """A grammar may be its rules alone, with `start: S` and the like as lines among them."""
+    if node.is_mapping or (node.is_scalar and re.search(r"\brules\s*:(?!:=)", node.value)):
+        return fields(node, FIELDS)
+    found, rules = {}, []
+    for line in read_lines(node):
+        if line.is_scalar and (field := FIELD_LINE.match(line.value)):
+            found[field[1].lower()] = line.piece(line.value[field.end() :], field.end())
+        else:
+            rules.append(line)
+    return found | {"rules": Node(rules, node.source, node.line, node.column)}
+
+
+@dataclass(frozen=True, eq=False)
+class GrammarKind(OverAlphabet):
+    """Where the terminals are known from the input field `of`, symbols that look like them are
+    read as them, and `aSb` is read as `a S b`."""
+
+    def read(self, node: Node) -> Grammar:
+        with construction():
+            found = _fields(node)
+            listed = required(found, "rules", node)
+            lines = [] if listed.is_null else read_lines(listed)
+            rules = self._respelt([rule for line in lines for rule in read_rules(line)], node)
+            declared = None
+            if "nonterminals" in found:
+                declared = list(map(SYMBOL.read, items(found["nonterminals"], atoms=True)))
+            if "start" in found or not rules:
+                start = SYMBOL.read(required(found, "start", node))
+            else:
+                start = rules[0].left[0]
+            grammar = Grammar.of(start, rules, declared)
+            _check_symbols(grammar, found.get("start", node))
+        return grammar
+
+    def _respelt(self, rules: list[Rule], node: Node) -> list[Rule]:
+        if self.known is None:
+            return rules
+        known = {*self.known, *(symbol for rule in rules for symbol in rule.left)}
+
+        def respelt(form: Word) -> Word:
+            symbols: list[str] = []
+            for token in form:
+                letters = [self.symbol(letter, node) for letter in token]
+                is_glued = token not in known and known.issuperset(letters)
+                symbols += letters if is_glued else [self.symbol(token, node)]
+            return tuple(symbols)
+
+        return [Rule(respelt(left), respelt(right)) for left, right in rules]
+
+    def write(self, value: Grammar) -> dict[str, Any]:
+        written: dict[str, Any] = {"start": value.start}
+        if set(value.nonterminals) != set(filter(looks_nonterminal, value.symbols)):
+            written["nonterminals"] = list(value.nonterminals)
+        return written | {"rules": rule_lines(value.rules)}
+
+    def show(self, value: Grammar) -> str:
+        written = self.write(value)
+        lines = [f"start: {value.start}"]
+        if "nonterminals" in written:
+            lines.append("nonterminals: " + " ".join(map(SYMBOL.show, value.nonterminals)))
+        return "\n".join(lines + written["rules"])
+
+    def key(self, value: Grammar) -> Hashable:
+        return value.start, frozenset(value.rules), frozenset(value.nonterminals)
+
+    def hint(self) -> Text:
+        return Text(
+            "rules with spaces between the symbols, the start symbol's first: ",
+            "правила с пробелами между символами, первым — для начального символа: ",
+        ) + Text("S -> a A | eps; A -> S b")
+
+
+def _check_symbols(grammar: Grammar, node: Node) -> None:
+    if grammar.start not in grammar.alternatives:
+        raise node.error(
+            f"the start symbol `{grammar.start}` is not a nonterminal; begin it with a capital "
+            "Latin letter, or list it in `nonterminals`",
+            f"начальный символ `{grammar.start}` — не нетерминал; начните его с заглавной "
+            "латинской буквы или укажите в `nonterminals`",
+        )
+    note_look_alikes(grammar.symbols, node)
+    rewritten = {symbol for rule in grammar.rules for symbol in rule.left}
+    for symbol in grammar.symbols:
+        inside = any(letter in rewritten and letter in grammar.alternatives for letter in symbol)
+        if inside and symbol not in rewritten and symbol.isalpha():
+            node.note(
+                f"`{symbol}` is read as one symbol; if it is several, write `{' '.join(symbol)}`",
+                f"`{symbol}` прочитано как один символ; если их несколько, пишите "
+                f"`{' '.join(symbol)}`",
+            )
+
+
+GRAMMAR = GrammarKind()

@@ -1,0 +1,1 @@
+"""Finite automata, transducers and regular expressions."""

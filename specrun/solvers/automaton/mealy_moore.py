@@ -1,0 +1,114 @@
+"""From a Mealy machine to a Moore machine and back (Rybin §3.7.4)."""
+
+from dataclasses import replace
+
+from specrun.core import Answer, Flaw, Head, Problem, Table, Text, Trace
+from specrun.notation.containers import SetOf
+from specrun.notation.states import State
+from specrun.notation.transducer import Transducer
+from specrun.notation.word import Symbol
+from specrun.solvers.automaton.transducers import (
+    MOORE_CONVENTION,
+    OUTPUT,
+    OWN_STATE,
+    behaviour_flaw,
+)
+
+problem = Problem("automaton.mealy_moore")
+
+NEW_STATE = State()
+MOVE_HEADS = [
+    Head("q", cell=OWN_STATE),
+    Head("a", cell=Symbol("transducer")),
+    Head("δ(q, a)", cell=OWN_STATE),
+    Head("λ(q, a)", cell=OUTPUT),
+]
+PAIRS = Table(
+    "pairs",
+    Text("States of the Moore machine", "Состояния автомата Мура"),
+    heads=[
+        Head("Moore state", "Состояние Мура", NEW_STATE),
+        Head("Mealy state", "Состояние Мили", OWN_STATE),
+        Head("Output", "Выход", OUTPUT),
+    ],
+)
+MOORE = Table(
+    "moore",
+    Text("Transitions of the Moore machine", "Переходы автомата Мура"),
+    heads=[
+        *MOVE_HEADS,
+        Head("Target", "Куда", NEW_STATE),
+        Head("Sources", "Откуда", SetOf(NEW_STATE)),
+    ],
+)
+MEALY = Table(
+    "mealy", Text("Transitions of the Mealy machine", "Переходы автомата Мили"), heads=MOVE_HEADS
+)
+
+
+def wanted_model(transducer: Transducer, to: str | None) -> str:
+    return to or ("moore" if transducer.model == "mealy" else "mealy")
+
+
+@problem.method(tables=[PAIRS, MOORE, MEALY])
+def split_states(transducer: Transducer, to: str | None, trace: Trace) -> Answer:
+    """Theorem 3.49."""
+    if wanted_model(transducer, to) == "mealy":
+        return {"transducer": to_mealy(transducer, trace)}
+    return {"transducer": to_moore(transducer, trace) if transducer.marks is None else transducer}
+
+
+def to_mealy(machine: Transducer, trace: Trace) -> Transducer:
+    """Each transition takes the output of its target."""
+    moves = tuple((q, a, *machine.table[q, a]) for q in machine.states for a in machine.alphabet)
+    for move in moves:
+        trace.row(MEALY, *move)
+    return replace(machine, moves=moves, marks=None)
+
+
+def to_moore(mealy: Transducer, trace: Trace) -> Transducer:
+    """A state splits by the outputs of the transitions that enter it (formula 3.95)."""
+    rank: dict[str | None, int] = {output: place for place, output in enumerate(mealy.outputs)}
+    pairs: set[tuple[str, str | None]] = set(mealy.table.values())
+    if all(state != mealy.start for state, _ in pairs):
+        pairs.add((mealy.start, None))
+    ordered = sorted(pairs, key=lambda pair: (mealy.index[pair[0]], rank.get(pair[1], 0)))
+    names = {pair: f"p{number}" for number, pair in enumerate(ordered)}
+    copies: dict[str, list[str]] = {state: [] for state in mealy.states}
+    for (state, mark), name in names.items():
+        copies[state].append(name)
+        trace.row(PAIRS, name, state, mark)
+    for state in mealy.states:
+        for symbol in mealy.alphabet:
+            pair = mealy.table[state, symbol]
+            trace.row(MOORE, state, symbol, *pair, names[pair], copies[state])
+    moves = tuple(
+        (name, symbol, names[head, output], output)
+        for (state, _), name in names.items()
+        for symbol in mealy.alphabet
+        for head, output in [mealy.table[state, symbol]]
+    )
+    marks = tuple(mark for _, mark in names)
+    states, start = tuple(names.values()), copies[mealy.start][0]
+    return replace(mealy, states=states, start=start, moves=moves, marks=marks)
+
+
+@problem.witness("transducer")
+def transducer(claim: Transducer, transducer: Transducer, to: str | None) -> Flaw | None:
+    """Any machine of the asked model that gives the same output on every word."""
+    if claim.model == wanted_model(transducer, to):
+        return behaviour_flaw(claim, transducer)
+    if claim.model == "mealy":
+        return Flaw(
+            "this is a Mealy machine, and a Moore machine is needed, with outputs on its states",
+            "это автомат Мили, а нужен автомат Мура, с выходами в состояниях",
+        )
+    return Flaw(
+        "this is a Moore machine, and a Mealy machine is needed, with outputs on its transitions",
+        "это автомат Мура, а нужен автомат Мили, с выходами на переходах",
+    )
+
+
+@problem.convention
+def moore(transducer: Transducer, to: str | None) -> Text | None:
+    return MOORE_CONVENTION if "moore" in (transducer.model, wanted_model(transducer, to)) else None

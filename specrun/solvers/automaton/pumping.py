@@ -1,0 +1,193 @@
+"""The pumping lemma for one word and one constant (Rybin §3.7.8)."""
+
+from collections.abc import Callable
+from functools import cache
+
+from specrun.core import Answer, Caveat, Flaw, Head, InputError, Problem, Table, Text, Trace
+from specrun.notation.automaton import Automaton
+from specrun.notation.language import Language
+from specrun.notation.number import INTEGER
+from specrun.notation.states import State
+from specrun.notation.word import Word, WordKind, shown_word
+from specrun.solvers.automaton.languages import automaton_of, plus_convention
+from specrun.solvers.automaton.moves import MAX_WORK, Spend, accepts, after, budget, closure
+from specrun.solvers.grammar.membership import SLACK, is_decided, membership
+
+problem = Problem("automaton.pumping")
+
+# The least m for which x y^m z is not in the language, or None.
+Escape = Callable[[Word, Word, Word], int | None]
+
+SPLITS = Table(
+    "splits",
+    Text(
+        "Splits, and the least power that leaves the language",
+        "Разбиения и наименьшая степень, выводящая из языка",
+    ),
+    heads=["α1", "α2", "α3", Head("m", cell=INTEGER)],
+    cell=WordKind("language"),
+)
+PATH = Table(
+    "path",
+    Text("States passed on the word", "Состояния, пройденные на слове"),
+    heads=[Head("Path", "Путь")],
+    cell=State(),
+    horizontal=True,
+)
+
+
+def constant(language: Language, n: int | None) -> int:
+    if n is not None:
+        return n
+    if language.automaton and language.automaton.is_deterministic:
+        return len(language.automaton.states)
+    raise InputError(
+        "`n` is missing; only a deterministic automaton has its own, the number of its states",
+        "не хватает поля `n`; его можно опустить только для детерминированного автомата",
+    )
+
+
+@problem.precondition
+def long_member(language: Language, word: Word, n: int | None) -> None:
+    if len(word) < (least := constant(language, n)):
+        raise InputError(
+            f"the word has length {len(word)}; give one of length n = {least} or more",
+            f"длина слова {len(word)}; нужно слово длины не меньше n = {least}",
+            at="word",
+        )
+    if language.grammar and not language.is_regular:
+        is_member = membership(language.grammar, budget())(word)
+    else:
+        is_member = accepts(automaton_of(language), word)
+    if not is_member:
+        shown = shown_word(word, language.alphabet)
+        raise InputError(
+            f"the word {shown} is not in the language; give one that is",
+            f"слово {shown} не принадлежит языку; укажите слово из языка",
+            at="word",
+        )
+
+
+def escape_test(language: Language, max_power: int, spend: Spend) -> Escape:
+    if language.grammar is None or language.is_regular:
+        return _exact_escape(automaton_of(language), spend)
+    holds = membership(language.grammar, spend)
+    return lambda x, y, z: next((m for m in range(max_power + 1) if not holds(x + y * m + z)), None)
+
+
+def _exact_escape(automaton: Automaton, spend: Spend) -> Escape:
+    """The sets of states after x y^m come to repeat, and then no new power can escape."""
+    start = closure(automaton, automaton.starts)
+    after_prefix = cache(lambda x: frozenset(after(automaton, start, x, spend)))
+
+    def escape(x: Word, y: Word, z: Word) -> int | None:
+        states, seen = after_prefix(x), set()
+        while states not in seen:
+            if automaton.accept.isdisjoint(after(automaton, states, z, spend)):
+                return len(seen)
+            seen.add(states)
+            states = frozenset(after(automaton, states, y, spend))
+        return None
+
+    return escape
+
+
+@problem.method(tables=[SPLITS], limit=MAX_WORK)
+def all_splits(
+    language: Language, word: Word, n: int | None, max_power: int, trace: Trace
+) -> Answer:
+    """Examples 3.197 and 3.198: try each split until one pumps."""
+    n = constant(language, n)
+    escape = escape_test(language, max_power, trace.spend)
+    for end in range(1, n + 1):
+        for begin in range(end):
+            trace.spend(1 + len(word) // 20)
+            parts = word[:begin], word[begin:end], word[end:]
+            power = escape(*parts)
+            trace.row(SPLITS, *parts, power, mark=power is None)
+            if power is None:
+                return {"pumpable": True, "split": parts}
+    trace.note(
+        f"This rules out n = {n} only; a proof that the language is not regular needs every n.",
+        f"Этим исключено только n = {n}; для доказательства нерегулярности языка нужны все n.",
+    )
+    return {"pumpable": False}
+
+
+def small_dfa(language: Language, n: int | None) -> None:
+    automaton = language.automaton
+    most = constant(language, n)
+    if automaton is None or not automaton.is_deterministic or len(automaton.states) > most:
+        raise InputError(
+            "first_repeat needs a deterministic automaton with at most n states; "
+            "write `method: all_splits`",
+            "для first_repeat нужен детерминированный автомат, в котором не более n состояний; "
+            "напишите `method: all_splits`",
+            at="language",
+        )
+
+
+@problem.method(tables=[PATH], requires=small_dfa, engine=True)
+def first_repeat(language: Language, word: Word, trace: Trace) -> Answer:
+    """The proof of theorem 3.51: cut out the first cycle of the word's path."""
+    automaton = automaton_of(language)
+    path = [automaton.starts[0]]
+    for symbol in word:
+        path += automaton.targets[symbol][path[-1]]
+    first: dict[str, int] = {}
+    end = next(place for place, state in enumerate(path) if first.setdefault(state, place) < place)
+    begin = first[path[end]]
+    for place, state in enumerate(path):
+        trace.row(PATH, state, mark=begin <= place <= end)
+    return {"pumpable": True, "split": (word[:begin], word[begin:end], word[end:])}
+
+
+@problem.witness("split")
+def split(
+    claim: tuple[Word, Word, Word], language: Language, word: Word, n: int | None, max_power: int
+) -> Text | None:
+    """Any x, y, z that meet the three conditions of the lemma."""
+    x, y, z = claim
+    if x + y + z != word:
+        joined = shown_word(x + y + z, language.alphabet)
+        return Flaw(
+            f"the parts make {joined}, not the given word",
+            f"части составляют {joined}, а не данное слово",
+        )
+    if not y:
+        return Flaw("the middle part is empty", "средняя часть пуста")
+    if len(x + y) > (n := constant(language, n)):
+        return Flaw(
+            f"the first two parts have length {len(x + y)}, which is more than n = {n}",
+            f"длина первых двух частей равна {len(x + y)}, а это больше n = {n}",
+        )
+    if (m := escape_test(language, max_power, budget())(x, y, z)) is not None:
+        pumped = shown_word(x + y * m + z, language.alphabet)
+        return Flaw(
+            f"with m = {m} the word is {pumped}, which is not in the language",
+            f"при m = {m} получается слово {pumped}, которое не принадлежит языку",
+        )
+    if language.is_regular:
+        return None
+    return Caveat(f"tested for m = 0..{max_power}", f"проверено для m = 0..{max_power}")
+
+
+@problem.convention
+def plus(language: Language) -> Text | None:
+    return plus_convention(language)
+
+
+@problem.convention
+def bounded(language: Language, max_power: int) -> Text | None:
+    if language.grammar is None or language.is_regular:
+        return None
+    powers = Text(
+        f"Only the powers m = 0..{max_power} are tried.",
+        f"Проверяются только степени m = 0..{max_power}.",
+    )
+    if is_decided(language.grammar):
+        return powers
+    return powers + Text(
+        f" A word counts if it is derived through forms at most {SLACK} symbols longer than it.",
+        f" Цепочки в выводе слова могут быть длиннее него не более чем на {SLACK} символа.",
+    )

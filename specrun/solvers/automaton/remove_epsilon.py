@@ -1,0 +1,80 @@
+"""An automaton without empty moves (Rybin §3.7.11)."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Flaw, Problem, Step, Text, Trace
+from specrun.notation.automaton import Automaton
+from specrun.notation.states import STATE
+from specrun.notation.word import EPS
+from specrun.solvers.automaton import moves
+from specrun.solvers.automaton.comparison import empty_move_flaw, language_flaw
+from specrun.solvers.automaton.dfa import determinized
+from specrun.solvers.automaton.refinement import minimized
+from specrun.solvers.automaton.samples import as_input, random_nfa
+from specrun.solvers.automaton.stages import closure_heads, closures_table, without_empty_moves
+
+problem = Problem("automaton.remove_epsilon")
+
+
+def next_row(earlier: list[Step], step: Step | None, automaton: Automaton) -> Iterator[Step]:
+    """A state's targets follow from its closure; if that is wrong, they may follow from it too."""
+    if len(earlier) == len(automaton.states):
+        return
+    near = moves.closure(automaton, [automaton.states[len(earlier)]])
+    for source in [near, step[0]] if step and step[0] else [near]:
+        targets = [moves.moved(automaton, source, symbol) for symbol in automaton.alphabet]
+        yield *map(automaton.ordered, [near, *targets]), not automaton.accept.isdisjoint(source)
+
+
+CLOSURES = closures_table(
+    STATE,
+    heads=lambda automaton: closure_heads(automaton.alphabet),
+    labels=lambda automaton: automaton.states,
+    rule=next_row,
+)
+
+
+@problem.method(tables=[CLOSURES])
+def closure(automaton: Automaton, trace: Trace) -> Answer:
+    """Remark 3.67."""
+    result = without_empty_moves(automaton, trace, CLOSURES)
+    return {
+        "closures": lambda: {
+            state: automaton.ordered(moves.closure(automaton, [state]))
+            for state in automaton.states
+        },
+        "nfa": result,
+    }
+
+
+@problem.witness("nfa")
+def nfa(claim: Automaton, automaton: Automaton) -> Flaw | None:
+    """Any automaton for the same language that has no empty move."""
+    return empty_move_flaw(claim) or language_flaw(claim, automaton)
+
+
+@problem.convention
+def open_targets(automaton: Automaton) -> Text | None:
+    if not automaton.has_empty_moves:
+        return None
+    return Text(
+        "A new transition is empty moves and then a symbol; its targets are not closed again.",
+        "Новый переход — это ε-переходы, а затем символ; его концы повторно не замыкаются.",
+    )
+
+
+@problem.generator
+def generate(rng: Random, states: int, symbols: int, empty_moves: int) -> dict[str, Any] | None:
+    """Some closure takes two empty moves in a row, and just dropping them changes the language."""
+    automaton = random_nfa(rng, states, symbols, empty_moves)
+    if automaton is None or len(minimized(determinized(automaton))) <= states:
+        return None
+    empty = automaton.targets[EPS]
+    chained = any(len(moves.closure(automaton, [q])) > 1 + len(empty[q]) for q in empty)
+    lettered = tuple(move for move in automaton.transitions if move[1] != EPS)
+    if chained and language_flaw(replace(automaton, transitions=lettered), automaton):
+        return as_input(automaton)
+    return None

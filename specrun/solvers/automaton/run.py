@@ -1,0 +1,80 @@
+"""The run of an automaton or a transducer on a word (Rybin §3.7.2-3.7.6)."""
+
+from collections.abc import Iterator
+
+from specrun.core import Answer, Fields, Given, Head, Picture, Problem, Step, Table, Text, Trace
+from specrun.notation.automaton import Automaton
+from specrun.notation.states import STATES
+from specrun.notation.transducer import Transducer
+from specrun.notation.word import EPS, Word
+from specrun.solvers.automaton.moves import MAX_WORK, after, closure, moved
+from specrun.solvers.automaton.stages import SYMBOL_HEAD
+from specrun.solvers.automaton.transducers import MOORE_CONVENTION, OUTPUT, OWN_STATE
+
+problem = Problem("automaton.run")
+
+
+def heads(automaton: Automaton | None) -> list[Head]:
+    if automaton:
+        return [SYMBOL_HEAD, Head("States", "Состояния", STATES)]
+    return [SYMBOL_HEAD, Head("State", "Состояние", OWN_STATE), Head("Output", "Выход", OUTPUT)]
+
+
+def next_row(
+    earlier: list[Step], automaton: Automaton | None, transducer: Transducer, word: Word
+) -> Iterator[Step]:
+    if not earlier:
+        if automaton:
+            yield None, automaton.ordered(closure(automaton, automaton.starts))
+        else:
+            yield None, Given(transducer.start), None
+    elif len(earlier) <= len(word):
+        symbol, current = word[len(earlier) - 1], earlier[-1][1]
+        if automaton:
+            states = closure(automaton, moved(automaton, current, symbol))
+            yield Given(symbol), automaton.ordered(states)
+        else:
+            yield Given(symbol), *transducer.table[current, symbol]
+
+
+TRACE = Table("trace", Text("The run", "Работа автомата"), heads=heads, rule=next_row)
+
+
+@problem.method(tables=[TRACE], limit=2 * MAX_WORK)
+def simulate(
+    automaton: Automaton | None, transducer: Transducer, word: Word, trace: Trace
+) -> Answer:
+    return recognize(automaton, word, trace) if automaton else translate(transducer, word, trace)
+
+
+def recognize(automaton: Automaton, word: Word, trace: Trace) -> Answer:
+    """Follow all ways at once, as a set of states that is closed under empty moves."""
+    states = closure(automaton, automaton.starts)
+    trace.row(TRACE, None, automaton.ordered(states))
+    for symbol in word:
+        states = after(automaton, states, (symbol,), trace.spend)
+        if trace.wants(TRACE):
+            trace.row(TRACE, symbol, automaton.ordered(states))
+    accepted = not automaton.accept.isdisjoint(states)
+    return {"end_states": automaton.ordered(states), "accepted": accepted}
+
+
+def translate(transducer: Transducer, word: Word, trace: Trace) -> Answer:
+    state, written = transducer.start, []
+    trace.row(TRACE, None, state, None)
+    for symbol in word:
+        state, output = transducer.table[state, symbol]
+        trace.row(TRACE, symbol, state, output)
+        if output != EPS:
+            written.append(output)
+    return {"end_states": (state,), "output": tuple(written)}
+
+
+@problem.convention
+def moore(transducer: Transducer | None) -> Text | None:
+    return MOORE_CONVENTION if transducer and transducer.model == "moore" else None
+
+
+@problem.picture
+def draw(automaton: Automaton | None, transducer: Transducer, answer: Fields) -> Picture:
+    return (automaton or transducer).picture(answer["end_states"] or ())

@@ -1,0 +1,101 @@
+"""automaton.determinize and automaton.remove_epsilon, and the tables of numbers under them."""
+
+import operator
+
+import pytest
+from automata.fa.dfa import DFA
+from hypothesis import given
+from hypothesis import strategies as st
+
+from specrun.solvers.automaton.dfa import complement, determinized, explore, product
+from specrun.solvers.automaton.moves import accepts
+from specrun.solvers.automaton.walkers import by_names, walker_of
+from tests.solvers.automaton.oracles import automata, nth_from_the_end, peer, smallest, words
+from tests.support import agreed, checked, refusal, solved, spec_of
+
+TYPE = "automaton.determinize"
+
+
+def decoded(automaton):
+    return spec_of(TYPE, {"automaton": automaton}).question.given["automaton"]
+
+
+@given(automata(), st.booleans())
+def test_determinize_agrees_with_automata_lib(automaton, closure):
+    answer = agreed(TYPE, {"automaton": automaton, "closure": closure})
+    assert smallest(answer["dfa"]) == smallest(automaton)
+    if closure:
+        named = DFA.from_nfa(peer(automaton), retain_names=True, minify=False).states
+        subsets = {frozenset(subset) - {"new start"} for subset in named} - {frozenset()}
+        assert set(map(frozenset, answer["subsets"])) == subsets
+
+
+@given(automata())
+def test_subsets_are_those_of_the_automaton_without_empty_moves(automaton):
+    nfa = agreed("automaton.remove_epsilon", {"automaton": automaton})["nfa"]
+    assert smallest(nfa) == smallest(automaton)
+    assert solved(TYPE, {"automaton": nfa}).answer == solved(TYPE, {"automaton": automaton}).answer
+
+
+@given(automata(most=20), st.booleans())
+def test_masks_and_names_find_the_same_subsets(automaton, closed):
+    automaton = decoded(automaton)
+    quick, plain = walker_of(automaton, closed=closed), by_names(automaton, ("a", "b"), closed)
+    (dfa, masks), (same, subsets) = explore(quick), explore(plain)
+    assert (dfa, list(map(quick.members, masks))) == (same, subsets)
+
+
+@given(automata(), automata())
+def test_complement_and_product(first, second):
+    one, other = (determinized(decoded(each)) for each in (first, second))
+    difference = product(one, complement(other), operator.and_).automaton()
+    left, right = peer(first), peer(second)
+    for word in words(4):
+        assert accepts(difference, tuple(word)) == (word in left and word not in right)
+
+
+SECOND_LAST = {"automaton": nth_from_the_end(2)}
+
+
+def share(rows):
+    return checked(TYPE, SECOND_LAST, {"steps": {"subsets": rows}}).shares["steps.subsets"]
+
+
+def test_pending_subsets_and_symbols_may_come_in_any_order():
+    rows = solved(TYPE, SECOND_LAST).steps["subsets"]
+    assert share([rows[i] for i in (0, 2, 7, 5, 4, 6, 3, 1)]) == 1
+    assert share(rows[::-1]) < 1
+    assert share(rows[:-1]) < 1
+
+
+def test_a_slip_is_paid_for_once():
+    rows = solved(TYPE, SECOND_LAST).steps["subsets"][:6]
+    rows[2][2] = ["q0", "q1"]  # so {q0, q1, q2} is never met
+    assert share(rows) >= 17 / 18
+
+
+def test_a_row_with_an_empty_target_may_be_written():
+    problem = {"automaton": {"start": "p", "accept": ["q"], "transitions": [["p", "a", "q"]]}}
+    assert checked(TYPE, problem, {"steps": {"subsets": [["p", "a", "q"], ["q", "a", "∅"]]}})
+
+
+EMPTY_MOVE = {"start": "p", "accept": ["r"], "transitions": [["p", "eps", "q"], ["q", "a", "r"]]}
+
+
+@pytest.mark.parametrize(("closure", "first"), [(False, ["p"]), (True, ["p", "q"])])
+def test_the_report_says_whether_subsets_are_closed(closure, first):
+    result = solved(TYPE, {"automaton": EMPTY_MOVE, "closure": closure})
+    assert result.answer["subsets"] == [first, ["r"]]
+    assert f"closure: {str(closure).lower()}" in result.notes[0]
+    assert solved(TYPE, SECOND_LAST).notes == []
+
+
+def test_a_wrong_closure_is_not_charged_again_in_its_row():
+    rows = [[["p"], [], False], [["q"], ["r"], False], [["r"], [], True]]
+    answer = {"steps": {"closures": rows}}
+    verdict = checked("automaton.remove_epsilon", {"automaton": EMPTY_MOVE}, answer)
+    assert verdict.shares["steps.closures"] == 8 / 9
+
+
+def test_all_subsets_takes_ten_states():
+    assert "at most 10" in refusal(TYPE, {"automaton": nth_from_the_end(10)}, "all_subsets")

@@ -1,0 +1,45 @@
+from itertools import product
+
+from hypothesis import given
+from hypothesis import strategies as st
+
+from specrun.core import Trace
+from specrun.notation.grammar import Grammar
+from specrun.notation.rules import Rule
+from specrun.solvers.grammar.membership import membership
+
+LENGTH = 4
+
+
+def grammar_of(rules):
+    return Grammar.of("S", [Rule(tuple(left), tuple(right)) for left, right in rules])
+
+
+def short_words(rules):
+    """The least sets of short words that the rules are true of."""
+    words = {"a": {"a"}, "b": {"b"}, "S": set(), "A": set()}
+    while True:
+        before = sum(map(len, words.values()))
+        for left, right in rules:
+            joined = map("".join, product(*map(words.get, right)))
+            words[left] |= {word for word in joined if len(word) <= LENGTH}
+        if sum(map(len, words.values())) == before:
+            return words["S"]
+
+
+def members(grammar, alphabet, length):
+    holds = membership(grammar, Trace().spend)
+    every = (word for n in range(length + 1) for word in product(alphabet, repeat=n))
+    return {"".join(word) for word in every if holds(word)}
+
+
+@given(st.lists(st.tuples(st.sampled_from("SA"), st.text("abSA", max_size=3)), max_size=7))
+def test_context_free_grammars_against_a_fixed_point(rules):
+    assert members(grammar_of(rules), "abS", LENGTH) == short_words(rules)
+
+
+def test_other_grammars():
+    noncontracting = [("S", "aSBc"), ("S", "abc"), ("cB", "Bc"), ("bB", "bb")]
+    assert members(grammar_of(noncontracting), "abc", 6) == {"abc", "aabbcc"}
+    contracting = [("S", "aAb"), ("aA", "aaAb"), ("A", "")]
+    assert members(grammar_of(contracting), "ab", 6) == {"ab", "aabb", "aaabbb"}

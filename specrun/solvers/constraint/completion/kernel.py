@@ -17,6 +17,7 @@ Array = NDArray[np.int64]
 
 PLUS, MINUS, GAP, DEGREE = -4, -3, -2, -1  # the last columns of a row
 PRECISION = 6  # the leading bits of a number that decide its level
+STRETCH = 64  # the words of the index that are searched at once for a blocker
 
 inner = njit(nogil=True, error_model="numpy", forceinline=True)
 
@@ -37,6 +38,19 @@ def entry(signature: str) -> Callable[[Callable[..., Any]], Any]:
 def level(number: int) -> int:
     dropped = max(64 - PRECISION - leading_zeros(number), 0)
     return (dropped << (PRECISION - 1)) + (number >> dropped)
+
+
+@inner
+def _span(first: int, last: int) -> range:
+    """Unsigned indices need no test for counting from the end, so loops on them vectorize."""
+    return range(np.uint64(first), np.uint64(last))
+
+
+@inner
+def _pop_lowest(bits: Array, word: int) -> int:
+    row = (word << 6) + trailing_zeros(bits[word])
+    bits[word] &= bits[word] - 1
+    return row
 
 
 @entry("int64(int64)")
@@ -83,40 +97,45 @@ def _find_partners(
 
 
 @inner
-def _blocker(rows: Array, index: Array, total: Array, y: int, levels: Array) -> int:
+def _blocks(rows: Array, r: int, total: Array, y: int) -> bool:
+    blocks = r < y or (rows[r, PLUS] < total[PLUS] and rows[r, MINUS] < total[MINUS])
+    for c in range(len(total) + GAP):
+        blocks &= rows[r, c] <= total[c]
+    return blocks
+
+
+@inner
+def _blocker(rows: Array, index: Array, total: Array, y: int, small: Array) -> int:
     """The first row that blocks `total`, the sum of y and a later row; or -1."""
-    for c in range(len(levels)):
-        levels[c] = level(total[c]) + 1
-    for word in range((len(rows) + 63) >> 6):
-        if 2 * rows[word << 6, DEGREE] > total[DEGREE]:
-            break
-        unfit = 0
-        for c in range(len(levels)):
-            unfit |= index[c, np.uint64(levels[c]), word]
-        candidates = index[0, 0, word] & ~unfit
-        while candidates:
-            r = (word << 6) + trailing_zeros(candidates)
-            candidates &= candidates - 1
-            blocks = r < y or (rows[r, PLUS] < total[PLUS] and rows[r, MINUS] < total[MINUS])
-            for c in range(len(levels)):
-                blocks &= rows[r, c] <= total[c]
-            if blocks:
-                return r
+    first, last, words = 0, 1, (len(rows) + 63) >> 6  # the first word usually has one
+    while first < words and 2 * rows[first << 6, DEGREE] <= total[DEGREE]:
+        for word in _span(first, last):
+            small[word] = index[0, 0, word]
+        for c in range(len(total) + GAP):
+            too_large = index[c, level(total[c]) + 1]
+            for word in _span(first, last):
+                small[word] &= ~too_large[word]
+        for word in range(first, last):
+            while small[word]:
+                r = _pop_lowest(small, word)
+                if _blocks(rows, r, total, y):
+                    return r
+        first, last = last, min(last + STRETCH, words)
     return -1
 
 
 @inner
 def _strike(index: Array, least: Array, y: int, partners: Array, blocked: Array) -> None:
     """Remove the partners after y whose levels show them to be >= `least`."""
-    first, last = np.uint64(y >> 6), np.uint64(len(partners))  # unsigned, the loops vectorize
-    for word in range(first, last):
+    first, last = y >> 6, len(partners)
+    for word in _span(first, last):
         blocked[word] = partners[word]
     for c in range(len(least)):
         if least[c] > 0:
             large_enough = index[c, level(least[c] - 1) + 1]
-            for word in range(first, last):
+            for word in _span(first, last):
                 blocked[word] &= large_enough[word]
-    for word in range(first, last):
+    for word in _span(first, last):
         partners[word] ^= blocked[word]
 
 
@@ -161,30 +180,28 @@ def sums(
     Returns how many there are, and the row to go on from, which exists if `out` filled up.
     """
     length = len(bounds)
-    space = np.empty((2, index.shape[2]), np.int64)
-    total = np.empty(length + 4, np.int64)
-    levels, least = np.empty(length + 2, np.int64), np.empty(length + 2, np.int64)
+    space, scratch = np.empty(index.shape[2], np.int64), np.empty(index.shape[2], np.int64)
+    total, least = np.empty(length + 4, np.int64), np.empty(length + 2, np.int64)
     count = 0
     for x in range(start, len(rows), stride):
         own, other = (length, length + 1) if rows[x, PLUS] else (length + 1, length)
         if rows[x, own] == 0:
             continue
         before = count
-        partners, blocked = space[0, : (x >> 6) + 1], space[1]
+        partners = space[: (x >> 6) + 1]
         _find_partners(rows, index, bounds, x, own, other, partners)
         for word in range(len(partners)):
             while partners[word]:
-                y = (word << 6) + trailing_zeros(partners[word])
-                partners[word] &= partners[word] - 1
+                y = _pop_lowest(partners, word)
                 if not _add(rows, bounds, x, y, total):
                     continue
-                r = _blocker(rows, index, total, y, levels)
+                r = _blocker(rows, index, total, y, scratch)
                 if r >= 0:
                     _blocked_by(rows, x, y, r, other, least)
-                    _strike(index, least, y, partners, blocked)
+                    _strike(index, least, y, partners, scratch)
                     if rows[r, other] < rows[y, other]:
                         _blocked_by_rest(rows, x, y, r, own, other, least)
-                        _strike(index, least, y, partners, blocked)
+                        _strike(index, least, y, partners, scratch)
                     continue
                 if count == len(out):
                     return before, x

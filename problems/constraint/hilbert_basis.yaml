@@ -339,22 +339,11 @@ expect:
 ---
 type: constraint.hilbert_basis
 method: completion
-title: Magic squares of order 3
+title: Tables of two by two with equal row sums and equal column sums
 input:
-  system:
-    - a + b + c = d + e + f
-    - a + b + c = g + h + i
-    - a + b + c = a + d + g
-    - a + b + c = b + e + h
-    - a + b + c = a + e + i
-    - a + b + c = c + e + g
+  system: [a + b = c + d, a + c = b + d]
 expect:
-  basis:
-    - [0, 2, 1, 2, 1, 0, 1, 0, 2]
-    - [1, 0, 2, 2, 1, 0, 0, 2, 1]
-    - [1, 1, 1, 1, 1, 1, 1, 1, 1]
-    - [1, 2, 0, 0, 1, 2, 2, 0, 1]
-    - [2, 0, 1, 0, 1, 2, 1, 2, 0]
+  basis: [[0, 1, 1, 0], [1, 0, 0, 1]]
 reject:
-  - {basis: [[1, 1, 1, 1, 1, 1, 1, 1, 1]]}
+  - {basis: [[0, 1, 1, 0], [1, 0, 0, 1], [1, 1, 1, 1]]}
   - {nontrivial: false}

@@ -130,3 +130,12 @@ expect:
   solutions: [[0, 0, 1, 0, 1, 0], [1, 0, 1, 0, 0, 1]]
 reject:
   - {solutions: [[0, 0, 1, 0, 1, 0], [1, 0, 1, 0, 0, 1], [3, 0, 0, 0, 0, 0]]}
+---
+type: constraint.zero_one_system
+method: meet_in_the_middle
+title: Two heaps of equal size and weight
+input:
+  system: {matrix: [[1, 1, 1, 1, 1, 1], [1, 2, 3, 4, 5, 7]], rhs: [3, 11]}
+expect:
+  count: 2
+  solutions: [[0, 1, 0, 1, 1, 0], [1, 0, 1, 0, 0, 1]]

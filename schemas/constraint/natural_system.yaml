@@ -82,4 +82,4 @@ generate:
     equations: {type: integer, minimum: 1, maximum: 3, default: 2, title: equations, ru: число уравнений}
     unknowns: {type: integer, minimum: 3, maximum: 8, default: 4, title: unknowns, ru: число неизвестных}
     largest: {type: integer, minimum: 2, maximum: 20, default: 3, title: largest coefficient, ru: наибольший коэффициент}
-    rows: {type: integer, minimum: 10, maximum: 300, default: 50, title: most rows in the table of levels, ru: наибольшее число строк в таблице уровней}
+    rows: {type: integer, minimum: 10, maximum: 300, default: 60, title: most rows in the table of levels, ru: наибольшее число строк в таблице уровней}

@@ -6,7 +6,7 @@ description: >-
   modulo 2. A row with fractions is multiplied by their common denominator. The zero vector is listed
   if it is a solution, and the basis holds the minimal ones among the others. A list of more than 1000
   solutions is left out, but they are still counted. With no method named, a system of more than 16
-  unknowns goes to `cp_sat`.
+  unknowns goes to `meet_in_the_middle`, and one of more than 36 to `cp_sat`.
 ru:
   title: Линейные уравнения над множеством {0, 1}
   task: Решите систему в множестве {0, 1} с обычной арифметикой (не по модулю 2).
@@ -15,7 +15,7 @@ ru:
     модулю 2. Строка с дробями умножается на их общий знаменатель. Нулевой вектор входит в список, если
     он является решением; базис состоит из минимальных ненулевых решений. Список более чем из 1000
     решений опускается, но их число выдаётся. Если метод не указан, систему более чем с 16 неизвестными
-    решает `cp_sat`.
+    решает `meet_in_the_middle`, а более чем с 36 — `cp_sat`.
 source: Kryvyi §10
 keywords: [binary, pseudo-boolean, subset sum, exact cover, tss-01, булевы решения, сумма подмножества]
 misprints:
@@ -65,3 +65,9 @@ methods:
     description: >-
       The engine for large systems. Solutions are counted by matching the partial sums of two halves
       of the columns, or else one by one up to 20,000. A count or a basis out of reach is left out.
+  meet_in_the_middle:
+    title: meeting in the middle
+    ru: встреча посередине
+    description: >-
+      The sums of one half of the columns are matched with those of the other. It suits a few dozen
+      unknowns with coefficients of any size. Past 100,000 solutions, CP-SAT finds the basis.

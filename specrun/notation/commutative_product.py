@@ -34,7 +34,7 @@ class ProductKind(Kind):
                     "write a smaller one",
                     f"предел размера показателя — {MAX_EXPONENT_DIGITS} цифр; уменьшите его",
                 )
-            exponents[str(name)] += int(digits)
+            exponents[name] += int(digits)
         return tuple((+exponents).items())
 
     def write(self, value: Product) -> str:
@@ -52,4 +52,4 @@ def _factors(node: Node) -> list[tuple[str, ...]]:
     plain = [_PLAIN.fullmatch(part) for part in node.text().split("*")]
     if all(plain):
         return [match.groups("") for match in plain if match]
-    return [tuple(factor.children) for factor in parse(node, GRAMMAR, EXAMPLE).children]
+    return [tuple(map(str, factor.children)) for factor in parse(node, GRAMMAR, EXAMPLE).children]

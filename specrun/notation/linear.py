@@ -66,7 +66,7 @@ class Line(NamedTuple):
         terms = dict(self.terms)
         return Row(tuple(terms.get(name, 0) for name in unknowns), self.relation, self.rhs)
 
-    def text(self, number: Callable[[Rational], str] = str) -> str:
+    def text(self, number: Callable[[Any], str] = str) -> str:
         left = ""
         for name, a in self.terms:
             sign = (" - " if a < 0 else " + ") if left else ("-" if a < 0 else "")

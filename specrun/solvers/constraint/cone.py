@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from specrun.core import Head, Kind, Table, Text, Trace
+from specrun.core import Head, Kind, Table, Text, Trace, WorkLimit
 from specrun.core.table import StepRule
 from specrun.notation.linear import Row
 from specrun.notation.number import INTEGER
@@ -16,6 +16,8 @@ from specrun.solvers.constraint.vectors import (
     reduced,
     unit_vectors,
 )
+
+MAX_COORDINATES = 100_000_000  # in all the new vectors of one step
 
 STEP_HEAD = Head("Step", "Шаг", INTEGER)
 TSS_TITLE = Text("Truncated sets of solutions", "Усечённые множества решений (TSS)")
@@ -90,6 +92,11 @@ def cone_step(
     parents: dict[int, tuple[int, int]] = {}
     for v, w in pairing(below, above, widest):
         parents.setdefault(below[v] | above[w], (v, w))
+        if len(parents) * length > MAX_COORDINATES:
+            raise WorkLimit(
+                "a step of the TSS method makes too many vectors to hold; give a smaller system",
+                "на шаге TSS-метода получается слишком много векторов; уменьшите систему",
+            )
     trace.spend(len(parents) * (4 + length // 2) * (1 + len(parents) // 10_000))
     clean = minimal_supports(parents, beside=[ray.support for ray in kept])
     return kept + [

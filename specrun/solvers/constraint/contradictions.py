@@ -8,7 +8,7 @@ from specrun.notation.clause import Clause
 from specrun.solvers.constraint.budgeted_solver import BudgetedSolver
 
 DECISION_BUDGET = 60
-LISTING_BUDGET = 4
+LISTING_BUDGET = 8
 
 
 def is_satisfiable(clauses: Iterable[Clause], search: BudgetedSolver | None = None) -> bool:

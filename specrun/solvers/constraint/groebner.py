@@ -6,7 +6,7 @@ kept as a vector: the exponents of its leading term less those of the other, ove
 
 import heapq
 from collections.abc import Iterator
-from operator import sub
+from operator import le, sub
 
 from specrun.core import Trace
 from specrun.solvers.constraint.equations import Equations
@@ -55,14 +55,14 @@ def buchberger(waiting: list[Binomial], trace: Trace) -> list[Binomial]:
     while waiting or pairs:
         if not waiting:
             _, i, j = heapq.heappop(pairs)
-            if i in basis and j in basis:
+            if i in basis and j in basis and not _has_chain(basis[i], basis[j], basis, trace):
                 waiting.append(basis[i] - basis[j])
             continue
         new = _remainder(waiting.pop(), basis, trace)
         if not new.variables:
             continue
         newest += 1
-        trace.spend(6 * len(basis))
+        trace.spend(len(basis) * (2 + len(new.lead) // 3))
         for i, old in list(basis.items()):
             if new.divides(old):
                 waiting.append(basis.pop(i))
@@ -70,6 +70,18 @@ def buchberger(waiting: list[Binomial], trace: Trace) -> list[Binomial]:
                 heapq.heappush(pairs, (sum(map(max, new.lead, old.lead)), i, newest))
         basis[newest] = new
     return list(basis.values())
+
+
+def _has_chain(f: Binomial, g: Binomial, basis: dict[int, Binomial], trace: Trace) -> bool:
+    """Buchberger's second criterion: the pair follows from two pairs with a smaller lcm."""
+    lcm, outside = tuple(map(max, f.lead, g.lead)), ~(f.variables | g.variables)
+    between = [h.lead for h in basis.values() if not h.variables & outside]
+    trace.spend(len(lcm) + len(basis) // 8 + len(between))
+    return any(
+        all(map(le, lead, lcm))
+        and lcm not in (tuple(map(max, lead, f.lead)), tuple(map(max, lead, g.lead)))
+        for lead in between
+    )
 
 
 def _remainder(binomial: Binomial, basis: dict[int, Binomial], trace: Trace) -> Binomial:

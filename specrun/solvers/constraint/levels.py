@@ -48,7 +48,7 @@ def search(
     basis: list[Vector] = []
     parents = {zero: (0,) * len(equations.matrix)}
     while parents:
-        level = {}
+        level: dict[Vector, Vector] = {}
         for x, value in parents.items():
             trace.spend(cost)
             level |= {raised(x, j): plus(value, columns[j]) for j in growth(x, value)}
@@ -85,7 +85,7 @@ def search_frozen(equations: Equations, trace: Trace) -> list[Vector]:
 
 def _cost(equations: Equations) -> int:
     """The work of finding one vector's children."""
-    return 6 + equations.width * (2 + (equations.width + len(equations.matrix)) // 16)
+    return 6 + equations.width * (2 + (equations.width + 3 * len(equations.matrix)) // 16)
 
 
 def _mark(x: Vector, value: Vector, basis: list[Vector], trace: Trace) -> str | None:

@@ -78,8 +78,18 @@ def romeuf(system: System, trace: Trace) -> Answer:
 def completion(system: System) -> Answer:
     from specrun.solvers.constraint.completion import hilbert_basis
 
-    matrix, _, width = slack_form(system).with_x0()
-    return answer(lambda: hilbert_basis(matrix, width, bounds={width - 1: 1}), system)
+    equations = slack_form(system)
+    x0 = equations.width
+    found = cache(lambda: hilbert_basis(equations.with_x0().matrix, x0 + 1, bounds={x0: 1}))
+    fields = answer(found, system)
+
+    def basis() -> list[Vector]:
+        """Asked for by itself, it needs no free terms."""
+        if found.cache_info().currsize:
+            return fields["basis"]()
+        return without_slacks(hilbert_basis(equations.matrix, equations.width), system)
+
+    return fields | {"basis": basis}
 
 
 @problem.witness("shortest")
@@ -114,11 +124,11 @@ def shortest(claim: Vector, system: System, answer: Fields) -> Flaw | None:
 def generate(
     rng: Random, equations: int, unknowns: int, largest: int, rows: int
 ) -> dict[str, Any] | None:
-    """No free term is 0; there are several minimal solutions, and a basis that is not empty."""
+    """No free term is 0; `minimal` and `basis` are not empty, and have three vectors or more."""
     matrix = classroom.random_matrix(rng, equations, unknowns, largest)
-    rhs = [rng.choice((-1, 1)) * rng.randint(1, 2 * largest) for _ in matrix]
+    rhs = [rng.choice((-1, 1)) * rng.randint(1, largest) for _ in matrix]
     found = classroom.solved_by_hand(Equations(matrix, rhs, unknowns), rows)
     minimal = sum(v[-1] for v in found)
-    if minimal < 2 or minimal == len(found) or not all(map(any, zip(*matrix))):
+    if len(found) < 3 or minimal in (0, len(found)) or not all(map(any, zip(*matrix))):
         return None
     return classroom.written(matrix, rhs)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 from math import gcd
 from operator import add, le, mul
 from typing import Any
@@ -109,9 +110,11 @@ def minimal_supports(masks: Iterable[int], beside: Iterable[int] = ()) -> set[in
     """The masks that hold neither another of them nor one of those `beside`."""
     ordered = sorted(set(masks), key=int.bit_count)
     index = Supports(beside if ordered else ())
-    kept = set()
-    for mask in ordered:
-        if not index.any_within(mask):
+    kept: set[int] = set()
+    smaller: list[int] = []
+    for _, of_one_size in groupby(ordered, int.bit_count):
+        for mask in smaller:
             index.add(mask)
-            kept.add(mask)
+        smaller = [mask for mask in of_one_size if not index.any_within(mask)]
+        kept.update(smaller)
     return kept

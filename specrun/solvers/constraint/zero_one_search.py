@@ -1,16 +1,14 @@
 """Solutions of large systems in {0, 1}: CP-SAT finds them, and partial sums count them."""
 
-from collections import Counter
-from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
-from operator import le, sub
 from typing import Any
 
 from specrun.core import LeftOut, Trace, WorkLimit
 from specrun.solvers.constraint.budgeted_solver import BudgetedSolver
 from specrun.solvers.constraint.equations import Equations
-from specrun.solvers.constraint.vectors import Vector, plus
+from specrun.solvers.constraint.halves import Halves
+from specrun.solvers.constraint.vectors import Vector
 
 MAX_BITS = 4000
 MAX_ENUMERATED = 20_000
@@ -35,7 +33,7 @@ class ZeroOneSearch:
     @cached_property
     def counted(self) -> int | None:
         with suppress(WorkLimit):
-            return count_by_halves(self.equations, Trace(limit=COUNTING_LIMIT))
+            return Halves(self.equations, Trace(limit=COUNTING_LIMIT)).count()
         return None
 
     def count(self) -> int:
@@ -52,15 +50,7 @@ class ZeroOneSearch:
         """Solutions among which are all the minimal non-zero ones."""
         if self.found_all or (self.counted or 0) <= MAX_ENUMERATED:
             self.solutions(MAX_ENUMERATED + 1)
-        if self.found_all:
-            return self.found
-        try:
-            return _lightest_first(self.equations)
-        except WorkLimit:
-            raise LeftOut(
-                "the minimal solutions are too many or too hard to list",
-                "минимальных решений слишком много или их слишком трудно перечислить",
-            ) from None
+        return self.found if self.found_all else lightest_first(self.equations)
 
 
 def _model(equations: Equations) -> tuple[Any, list[Any]]:
@@ -97,41 +87,20 @@ def _enumerate(equations: Equations, most: int) -> list[Vector]:
     return found
 
 
-def _lightest_first(equations: Equations) -> list[Vector]:
+def lightest_first(equations: Equations) -> list[Vector]:
     """A lightest non-zero solution above none of those found so far is minimal."""
     model, x = _model(equations)
     model.add_bool_or(x)
     model.minimize(sum(x))
     search = BudgetedSolver(BUDGET / 5)
     found = []
-    while search.solve(model):
-        found.append(tuple(map(search.solver.value, x)))
-        model.add_bool_or([~unknown for unknown, bit in zip(x, found[-1]) if bit])
+    try:
+        while search.solve(model):
+            found.append(tuple(map(search.solver.value, x)))
+            model.add_bool_or([~unknown for unknown, bit in zip(x, found[-1]) if bit])
+    except WorkLimit:
+        raise LeftOut(
+            "the minimal solutions are too many or too hard to list",
+            "минимальных решений слишком много или их слишком трудно перечислить",
+        ) from None
     return found
-
-
-def count_by_halves(equations: Equations, trace: Trace) -> int:
-    """Meet in the middle: match the sums of half of the columns with those of the others."""
-    columns, half = equations.columns, equations.width // 2
-    left = _partial_sums(columns, half, equations.rhs, trace)
-    right = _partial_sums(columns[::-1], equations.width - half, equations.rhs, trace)
-    return sum(ways * right[tuple(map(sub, equations.rhs, total))] for total, ways in left.items())
-
-
-def _partial_sums(
-    columns: Sequence[Vector], taken: int, rhs: Sequence[int], trace: Trace
-) -> Counter[Vector]:
-    """The sums of subsets of the first columns, if the others can still bring them to `rhs`."""
-    lows = [b - sum(a for a in row if a > 0) for b, row in zip(rhs, zip(*columns))]
-    highs = [b - sum(a for a in row if a < 0) for b, row in zip(rhs, zip(*columns))]
-    sums = Counter([(0,) * len(rhs)])
-    for column in columns[:taken]:
-        trace.spend(len(sums) * (10 + len(rhs)))
-        lows = [low + max(a, 0) for low, a in zip(lows, column)]
-        highs = [high + min(a, 0) for high, a in zip(highs, column)]
-        earlier, sums = sums, Counter()
-        for without, ways in earlier.items():
-            for total in (without, plus(without, column)):
-                if all(map(le, lows, total)) and all(map(le, total, highs)):
-                    sums[total] += ways
-    return sums

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from functools import cache
-from itertools import product
+from itertools import islice, product
 
 from specrun.core import Answer, Head, InputError, LeftOut, Problem, Table, Text, Trace
 from specrun.notation.linear import Row, System
@@ -10,6 +10,7 @@ from specrun.notation.number import INTEGER
 from specrun.solvers.constraint import cone
 from specrun.solvers.constraint.classroom import LIMIT
 from specrun.solvers.constraint.equations import slack_form
+from specrun.solvers.constraint.halves import Halves
 from specrun.solvers.constraint.vectors import (
     VECTOR,
     Vector,
@@ -21,11 +22,12 @@ from specrun.solvers.constraint.vectors import (
     unit_vector,
     unit_vectors,
 )
-from specrun.solvers.constraint.zero_one_search import MAX_BITS, ZeroOneSearch
+from specrun.solvers.constraint.zero_one_search import MAX_BITS, ZeroOneSearch, lightest_first
 
 problem = Problem("constraint.zero_one_system")
 
 MAX_LISTED = 1000
+MAX_SIFTED = 100_000  # solutions from which a basis is picked
 
 VECTOR_HEAD = Head("Vector", "Вектор", VECTOR)
 ENUMERATION = Table(
@@ -150,7 +152,7 @@ def within_bits(system: System) -> None:
 
 
 @problem.method(
-    engine=True, requires=within_bits, takes_over=lambda system: len(system.unknowns) > 16
+    engine=True, requires=within_bits, takes_over=lambda system: len(system.unknowns) > 36
 )
 def cp_sat(system: System) -> Answer:
     search = ZeroOneSearch(slack_form(system))
@@ -159,4 +161,24 @@ def cp_sat(system: System) -> Answer:
         "count": search.count,
         "solutions": lambda: listed(search.solutions(MAX_LISTED + 1)),
         "basis": lambda: basis_of(search.candidates_for_basis()),
+    }
+
+
+@problem.method(
+    requires=within_bits, limit=8 * LIMIT, takes_over=lambda system: len(system.unknowns) > 16
+)
+def meet_in_the_middle(system: System, trace: Trace) -> Answer:
+    """Large coefficients, which defeat CP-SAT, cost nothing here."""
+    equations = slack_form(system)
+    halves = Halves(equations, trace)
+    count = halves.count()
+
+    def basis() -> list[Vector]:
+        return basis_of(halves.solutions() if count <= MAX_SIFTED else lightest_first(equations))
+
+    return {
+        "solvable": count > 0,
+        "count": count,
+        "solutions": lambda: listed(list(islice(halves.solutions(), MAX_LISTED + 1))),
+        "basis": basis,
     }

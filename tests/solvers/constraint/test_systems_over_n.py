@@ -192,3 +192,8 @@ def test_a_wrong_shortest_solution_is_explained(claim, reason):
 )
 def test_input_out_of_range_is_refused(type, system, method, reason):
     assert reason in refusal(type, {"system": system}, method)
+
+
+def test_the_basis_alone_does_not_wait_for_the_minimal_solutions():
+    result = solved(NATURAL, {"system": ["x + y - z = 10^30"]}, ask=["basis"])
+    assert result.answer == {"basis": [[0, 1, 1], [1, 0, 1]]}

@@ -19,6 +19,7 @@ Row = tuple[int, list[str]]  # a line's number and its cells
 STUDENT_HEADS = ("student", "студент", "фио", "ф.и.о.", "full name", "полное имя", "name")
 VARIANT_HEADS = ("variant", "вариант")
 ALIAS_WORDS = ("mail", "почт", "login", "логин", "name", "имя", "фио")
+TOTALS = ("total", "итого", "всего")
 MAX_ROWS = 100_000
 
 
@@ -39,6 +40,8 @@ def read_roster(path: str) -> list[Student]:
     for line, cells in rows[top + 1 :]:
         cells = [" ".join(cell.split()) for cell in cells] + [""] * len(heads)
         if not any(cells) or [fold(cell) for cell in cells[: len(heads)]] == heads:
+            continue
+        if next(filter(None, cells)).casefold().rstrip(":") in TOTALS:
             continue
         with errors:
             student = _student(heads, cells, column, Place(path, line, column + 1))

@@ -17,8 +17,9 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 ]
 _SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]|\x1a\\Z")
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]|\x1a\\Z")
 LINE_ENDS = re.compile("\r\n?|[\n\x85\u2028\u2029]")
+_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)  # left by copying from a chat or a wiki
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
@@ -34,6 +35,8 @@ def decode(data: bytes, source: Source) -> str:
     text = LINE_ENDS.sub("\n", text) if "\r" in text or not text.isascii() else text
     if not text.isascii() or text.endswith("\x1a"):
         text = _INVISIBLE.sub("", _SPACES.sub(" ", text))
+    if "```" in text:
+        text = _FENCE.sub("", text)
     if control := _CONTROL.search(text):
         raise _not_text(source, text.count("\n", 0, control.start()) + 1)
     return text
@@ -69,6 +72,12 @@ def _guess(data: bytes, source: Source) -> str:
         return "utf-8"
     else:
         encoding = _code_page(data[:200_000])
+        if encoding != "cp1252" and not _looks_russian(data[:200_000].decode(encoding, "replace")):
+            raise InputError(
+                "the file's encoding is not recognised; save it in UTF-8",
+                "кодировка файла не распознана; сохраните его в UTF-8",
+                Place(source.file),
+            )
     note = Text(f"the file is read as {encoding}", f"файл прочитан в кодировке {encoding}")
     source.notes.append(Message(note, Place(source.file), is_note=True))
     return encoding
@@ -95,3 +104,8 @@ def _code_page(data: bytes) -> str:
 
     best = max(("koi8-r", "cp866"), key=likeness)
     return best if likeness(best) > likeness("cp1251") + 3 else "cp1251"
+
+
+def _looks_russian(text: str) -> bool:
+    signs = re.sub(r"[\x00-\x7f\s«»“”„‘’–—…№·×¬]", "", text)
+    return 4 * len(re.sub("[А-Яа-яЁёІіЇїЄє]", "", signs)) <= len(signs)

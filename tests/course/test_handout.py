@@ -99,7 +99,7 @@ def workbook(rows):
         "Группа 101;;\r\n;;\r\n№;Студент;Вариант\r\n1;Иванов;2\r\n;;\r\n2; Петров ;\r\n".encode(
             "cp1251"
         ),
-        "Student\tVariant\nИванов\t2.0\nПетров\n".encode("utf-16"),
+        "Student\tVariant\nИванов\t2.0\nПетров\nИтого:\t2\n".encode("utf-16"),
         workbook([["Группа 101"], [], ["student", "variant"], ["Иванов", 2.0], [], ["Петров"]]),
     ],
     ids=["cp1251", "utf-16", "xlsx"],

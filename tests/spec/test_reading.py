@@ -109,6 +109,14 @@ def test_refusals_name_the_place_and_the_cause(given, said):
     assert said in error_in(f"type: number.gcd\ninput: {given}\n")
 
 
+def test_a_code_fence_is_ignored():
+    assert specrun.solve(f"```yaml\n{ROADS}```\n").answer["distances"]["Клин"] == 80
+
+
+def test_an_encoding_that_fits_no_guess_is_refused(write):
+    assert "save it in UTF-8" in error_in(write("a.yaml", ROADS.encode("gbk")))
+
+
 def test_aliases_cannot_blow_up():
     levels = [f"l{n}: &l{n} [{', '.join([f'*l{n - 1}'] * 10)}]" for n in range(1, 10)]
     assert "aliases expand past the limit" in error_in("\n".join(["l0: &l0 1", *levels]))

@@ -61,5 +61,5 @@ type: polynomial.division
 method: flint
 title: "A high degree"
 source: constructed
-input: {a: "x^2025 + 1", b: "x^2 + x + 1"}
-expect: {remainder: 2}
+input: {a: "x^2025 + 1", b: "x^1000 - 2"}
+expect: {quotient: "x^1025 + 2*x^25", remainder: "4*x^25 + 1"}

@@ -9,7 +9,7 @@ from operator import add
 from typing import Any
 
 from specrun.notation import polynomial_flint
-from specrun.notation.number import Rational, exact
+from specrun.notation.number import NUMBER, Rational, exact
 from specrun.notation.spelling import natural_order
 
 Monomial = tuple[int, ...]  # an exponent for each variable of the ring
@@ -251,7 +251,8 @@ class Polynomial:
             powers = [name if e == 1 else f"{name}^{e}" for name, e in zip(names, monomial) if e]
             if abs(c) != 1 or not powers:
                 bracketed = typeset and powers and not times and c.denominator != 1
-                powers.insert(0, f"({abs(c)})" if bracketed else str(abs(c)))
+                number = NUMBER.show(abs(c))
+                powers.insert(0, f"({number})" if bracketed else number)
             text += [" - " if c < 0 else " + ", times.join(powers)]
         return ("-" if text[0] == " - " else "") + "".join(text[1:]) if text else "0"
 

@@ -98,18 +98,46 @@ def divide(a: "Polynomial", b: "Polynomial") -> tuple["Polynomial", "Polynomial"
     if ring.modulus:
         q, r = divmod(to_dense(a), divisor)
         return from_dense(q, ring), from_dense(r, ring)
-    block = isqrt(MAX_TOTAL_DIGITS // (int(height(b)) + 1)) + 1
-    coefficients, remainder = a.coefficients(), dense([], None)
-    quotient: dict[tuple[int, ...], Rational] = {}
-    bits = 0
+    block = isqrt(MAX_TOTAL_DIGITS // (100 * int(height(b) + 1))) + 1
+    coefficients, rest = a.coefficients(), dense([], None)
+    parts, bits = {}, 0
     for start in reversed(range(0, len(coefficients), block)):
         brought_down = dense(coefficients[start : start + block], None)
-        q, remainder = divmod(remainder.left_shift(block) + brought_down, divisor)
-        bits += q.length() * (q.numer().height_bits() + q.denom().bit_length())
-        if bits > 8 * MAX_TOTAL_DIGITS:  # the longest coefficient is about twice the mean
-            raise WorkLimit(
-                f"the quotient is past the size limit: {TOO_MANY_DIGITS.en}",
-                f"частное превышает предел размера: {TOO_MANY_DIGITS.ru}",
-            )
-        quotient |= {(k,): from_number(c, ring) for k, c in enumerate(q.coeffs(), start) if c}
-    return ring.of(quotient), from_dense(remainder, ring)
+        parts[start], rest = divmod(rest.left_shift(block) + brought_down, divisor)
+        bits += _bits(parts[start])
+        _check_bits(bits)
+    quotient: dict[tuple[int, ...], Rational] = {
+        (k,): from_number(c, ring)
+        for start, part in parts.items()
+        for k, c in enumerate(part.coeffs(), start)
+        if c
+    }
+    return ring.of(quotient), from_dense(rest, ring)
+
+
+def remainder(a: "Polynomial", b: "Polynomial") -> "Polynomial":
+    """Without the quotient, which may be far larger: join the remainders of blocks in pairs."""
+    ring, divisor, coefficients = a.ring, to_dense(b), a.coefficients() or [0]
+    block = max(b.degree, 16)
+    starts = range(0, len(coefficients), block)
+    parts = [dense(coefficients[k : k + block], ring.modulus) % divisor for k in starts]
+    shift = dense([1], ring.modulus).left_shift(block) % divisor
+    while len(parts) > 1:
+        if not ring.modulus:
+            _check_bits(4 * _bits(shift))
+        odd = parts[-1:] if len(parts) % 2 else []
+        parts = [low + high * shift % divisor for low, high in zip(parts[::2], parts[1::2])] + odd
+        shift = shift * shift % divisor if len(parts) > 1 else shift
+    return from_dense(parts[0], ring)
+
+
+def _bits(p: Any) -> int:
+    return int(p.length() * (p.numer().height_bits() + p.denom().bit_length()))
+
+
+def _check_bits(bits: int) -> None:
+    if bits > 4 * MAX_TOTAL_DIGITS:
+        raise WorkLimit(
+            f"a division is past the size limit: {TOO_MANY_DIGITS.en}",
+            f"при делении превышен предел размера: {TOO_MANY_DIGITS.ru}",
+        )

@@ -110,6 +110,7 @@ def test_a_long_division_goes_block_by_block():
     quotient, remainder = divmod(a, b)
     assert quotient * b + remainder == a
     assert remainder.degree < 2
+    assert remainder == polynomial_flint.remainder(a, b)
 
 
 def test_equal_polynomials_of_different_rings_hash_alike():

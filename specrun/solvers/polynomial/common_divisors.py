@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
-from specrun.core import LeftOut, Step, Table, Text, Trace
+from specrun.core import LeftOut, Step, Table, Text, Trace, WorkLimit
+from specrun.core.text import shorten
 from specrun.notation.polynomial import Polynomial, in_one_ring
 from specrun.notation.polynomial_flint import from_dense, to_dense
 from specrun.notation.polynomial_size import MAX_TOTAL_DIGITS, TOO_MANY_DIGITS, height
 from specrun.solvers.number import euclid
-from specrun.solvers.polynomial.rings import POLYNOMIAL, cost
+from specrun.solvers.polynomial.rings import POLYNOMIAL, cost, side_trace
 
 
 def next_column(earlier: list[Step], a: Polynomial, b: Polynomial) -> Iterator[Step]:
@@ -34,6 +35,12 @@ def euclid_bezout(a: Polynomial, b: Polynomial, trace: Trace) -> Bezout:
         a, b, trace, EUCLID, ring.constant(0), ring.constant(1), cost=lambda p: 4 * cost(p)
     )
     scale = ring.divide(1, gcd.leading_coefficient)
+    if scale != 1 and trace.wants(EUCLID):
+        shown = shorten(str(scale))
+        trace.note(
+            f"the last non-zero remainder and its u and v are multiplied by {shown}",
+            f"последний ненулевой остаток и его u и v умножены на {shown}",
+        )
     return gcd * scale, u * scale, v * scale
 
 
@@ -56,16 +63,15 @@ def flint_bezout(a: Polynomial, b: Polynomial) -> Bezout:
         return gcd, a.ring.constant(a.ring.divide(1, a.constant_term)), zero
     if b.degree == 0:
         return gcd, zero, a.ring.constant(a.ring.divide(1, b.constant_term))
-    check_bezout_size(a, b)
-    _, u, v = to_dense(a).xgcd(to_dense(b))
-    return gcd, from_dense(u, a.ring), from_dense(v, a.ring)
-
-
-def check_bezout_size(a: Polynomial, b: Polynomial) -> None:
-    """By Cramer's rule, each rational coefficient is a ratio of minors of the Sylvester matrix."""
-    digits = a.degree * height(b) + b.degree * height(a)
-    if not a.ring.modulus and (a.degree + b.degree) * digits > 4 * MAX_TOTAL_DIGITS:
+    # By Cramer's rule, each rational coefficient is a ratio of minors of the Sylvester matrix.
+    digits = (a.degree + b.degree) * (a.degree * height(b) + b.degree * height(a))
+    if a.ring.modulus or digits <= 4 * MAX_TOTAL_DIGITS:
+        _, u, v = to_dense(a).xgcd(to_dense(b))
+        return gcd, from_dense(u, a.ring), from_dense(v, a.ring)
+    try:  # sparse polynomials may stay far below that bound
+        return gcd, *euclid_bezout(a, b, side_trace())[1:]
+    except WorkLimit:
         raise LeftOut(
             f"the Bézout coefficients may pass the size limit: {TOO_MANY_DIGITS.en}",
             f"коэффициенты Безу могут превысить предел размера: {TOO_MANY_DIGITS.ru}",
-        )
+        ) from None

@@ -88,7 +88,7 @@ def formula(residues: Polynomials, moduli: Polynomials, trace: Trace) -> Answer:
     total = ring.constant(0)
     for residue, m in system:
         r, c = residue % m, product // m
-        d = euclid_bezout(c % m, m, Trace(limit=WORK_LIMIT))[1] % m
+        d = euclid_bezout(c % m, m, rings.side_trace())[1] % m
         trace.spend(cost(c) * cost(d) + cost(total))
         trace.row(TERMS, m, r, c, d)
         total += c * (r * d % m)

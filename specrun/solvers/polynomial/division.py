@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from random import Random
 from typing import Any
 
-from specrun.core import Answer, Given, Problem, Step, Table, Text, Trace
+from specrun.core import Answer, Given, LeftOut, Problem, Step, Table, Text, Trace, WorkLimit
 from specrun.notation import polynomial_flint
 from specrun.notation.number import Rational
 from specrun.notation.polynomial import Polynomial, Ring, in_one_ring
@@ -127,8 +127,15 @@ def coefficients(a: Polynomial, b: Polynomial, trace: Trace) -> Answer:
 
 @problem.method(engine=True, takes_over=lambda a, b: rings.is_large(a, b))
 def flint(a: Polynomial, b: Polynomial) -> Answer:
-    quotient, remainder = polynomial_flint.divide(*in_one_ring(a, b))
-    return {"quotient": quotient, "remainder": remainder}
+    a, b = in_one_ring(a, b)
+
+    def quotient() -> Polynomial:
+        try:
+            return polynomial_flint.divide(a, b)[0]
+        except WorkLimit as reason:
+            raise LeftOut(reason.text.en, reason.text.ru) from None
+
+    return {"quotient": quotient, "remainder": lambda: polynomial_flint.remainder(a, b)}
 
 
 @problem.generator

@@ -40,5 +40,6 @@ def note_product(p: Polynomial, factors: Factors, trace: Trace) -> None:
         shown += f"({factor})" if len(factor.terms) > 1 else str(factor)
         shown += f"^{k}" if k > 1 else ""
     prefix = "" if constant == 1 else "-" if constant == -1 else f"{constant}·"
-    if len(line := f"P = {prefix}{shown}") < 400:
+    is_product = prefix or [k for _, k in factors] != [1]
+    if is_product and len(line := f"P = {prefix}{shown}") < 400:
         trace.note(line, line)

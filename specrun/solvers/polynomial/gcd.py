@@ -103,7 +103,7 @@ def integer_euclid(a: Polynomial, b: Polynomial, trace: Trace) -> Answer:
         dividend, divisor = divisor, remainder.primitive()
     return {
         "gcd": dividend.monic(),
-        "bezout": lambda: extended_euclid(a, b, Trace(limit=WORK_LIMIT))["bezout"],
+        "bezout": lambda: extended_euclid(a, b, rings.side_trace())["bezout"],
     }
 
 

@@ -37,7 +37,8 @@ def next_row(
         return
     length = polynomial.degree + 2 - len(earlier)
     for written in (step or (), ()) if length > 0 else ():
-        row, left = [], 0
+        row: list[Rational] = []
+        left: Rational = 0
         for column, above in enumerate(earlier[-1][:length]):
             row.append(polynomial.ring.number(above + point * left))
             left = row[-1] if not written or written[column] is None else written[column]

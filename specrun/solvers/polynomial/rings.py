@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from specrun.core import InputError
+from specrun.core import InputError, Text, Trace
 from specrun.core.errors import InputPath
 from specrun.core.text import listing, shorten
 from specrun.notation.number import Rational
@@ -89,6 +89,15 @@ def _modulo(p: Polynomial, word: str) -> str:
 def is_large(*polynomials: Polynomial) -> bool:
     """Past what anyone works through by hand."""
     return any(len(p.terms) > 40 or p.degree > 1000 for p in polynomials)
+
+
+def side_trace() -> Trace:
+    """For a step of a method that shows no table of its own, but must not run without end."""
+    advice = Text(
+        "the work limit is met; write `method: flint`",
+        "исчерпан предел работы; напишите `method: flint`",
+    )
+    return Trace(limit=WORK_LIMIT, limit_text=advice)
 
 
 def effort(c: Rational) -> int:

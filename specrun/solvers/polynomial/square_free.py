@@ -72,5 +72,5 @@ def flint(polynomial: Polynomial, trace: Trace) -> Answer:
 
 
 def described(polynomial: Polynomial, factors: Factors, trace: Trace) -> Answer:
-    note_product(polynomial, factors, trace)
+    note_product(polynomial, [(p_k.primitive(), k) for p_k, k in factors], trace)
     return {"factors": factors, "square_free": all(k == 1 for _, k in factors)}

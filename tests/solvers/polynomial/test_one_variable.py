@@ -231,3 +231,8 @@ def test_a_list_past_its_limit_is_still_counted():
     answer = solved("polynomial.irreducible_list", {"modulus": 2, "max_degree": 30}).answer
     assert "polynomials" not in answer
     assert answer["counts"][-1] == 35790267
+
+
+def test_a_remainder_is_found_where_the_quotient_is_too_large():
+    answer = solved("polynomial.division", {"a": "x^50000 + x", "b": "x - 2"}).answer
+    assert answer == {"remainder": 2**50000 + 2}

@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from specrun.core.collector import paused_collector
 from specrun.core.errors import Errors, InputError, Place
 from specrun.core.node import Node, Source
 from specrun.core.solution import Solution
@@ -103,7 +104,8 @@ def load(source: Readable) -> list[Spec]:
     Raises InputError with the place of every error.
     """
     if isinstance(source, Mapping):
-        return [Spec(Document("<spec>", 0, ""), Node.of(source, Source("<spec>")))]
+        with paused_collector():
+            return [Spec(Document("<spec>", 0, ""), Node.of(source, Source("<spec>")))]
     documents = _documents(source, "<spec>")
     if not documents:
         raise InputError("this holds no spec", "здесь нет ни одной задачи", Place(str(source)))

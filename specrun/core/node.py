@@ -11,6 +11,7 @@ from specrun.core.text import Text, shorten
 
 NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 MAX_DEPTH = 100
+_LISTS = (list, tuple, set, frozenset, range)
 
 
 @dataclass
@@ -115,16 +116,18 @@ class Node:
     @classmethod
     def of(cls, data: Any, source: Source, depth: int = 0) -> "Node":
         """The tree for plain Python data, as if it had been typed in a file."""
+        if type(data) is str:
+            return cls(data, source, 1, 1, True)
         if depth > MAX_DEPTH:
             raise too_deep(Place(source.file))
+        if isinstance(data, _LISTS):
+            return cls([cls.of(item, source, depth + 1) for item in data], source)
         if isinstance(data, Mapping):
             pairs = Pairs(
                 (cls.of(key, source, depth + 1), cls.of(value, source, depth + 1))
                 for key, value in data.items()
             )
             return cls(pairs, source)
-        if isinstance(data, list | tuple | set | frozenset | range):
-            return cls([cls.of(item, source, depth + 1) for item in data], source)
         if data is None:
             return cls("null", source)
         if isinstance(data, bool):

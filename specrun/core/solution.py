@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from specrun.core.calling import call
+from specrun.core.collector import paused_collector
 from specrun.core.errors import Fault, InputError, LeftOut, WorkLimit
 from specrun.core.kind import Context, Kind
 from specrun.core.problem import Answer, Method, Problem
@@ -116,10 +117,11 @@ class Solution:
 
     def written_answer(self) -> dict[str, Any]:
         kinds = self.question.kinds
-        return {
-            name: None if value is None else kinds[name].write(value)
-            for name, value in self.values.items()
-        }
+        with paused_collector():
+            return {
+                name: None if value is None else kinds[name].write(value)
+                for name, value in self.values.items()
+            }
 
     def written_steps(self) -> dict[str, list[list[Any]]]:
         return {
@@ -133,8 +135,12 @@ def solve(
     method: Method | None,
     fields: Sequence[str],
     tables: Collection[str] | None,
+    insist: bool = True,
 ) -> Solution:
-    """Compute `fields` and record `tables` (None: all that the method has)."""
+    """Compute `fields` and record `tables` (None: all that the method has).
+
+    An engine steps in at the work limit, unless tables are needed or we `insist` on `method`.
+    """
     chosen = method or question.default_method(tables or ())
     if refusal := question.out_of_range(chosen):
         raise refusal
@@ -142,7 +148,7 @@ def solve(
         return _run(question, chosen, fields, tables)
     except WorkLimit:
         engines = _engines(question, chosen)
-        if method or tables or not engines:
+        if (method and insist) or tables or not engines:
             raise
     return _run(question, engines[0], fields, tables)
 

@@ -66,7 +66,7 @@ def spec_of(exercise: Exercise, case: Case, lang: str) -> Spec:
     with errors:
         spec = spec_from_fields(exercise.node, found, lang, exercise.files.get, errors)
     errors.raise_any()
-    return spec
+    return replace(spec, for_judging=True)
 
 
 @dataclass

@@ -34,15 +34,16 @@ def check_answer(spec: Spec, answer: Node, ties: Ties = "any") -> Checked:
     """Judge what the answer gives, and whatever else the spec's `ask` names."""
     parts = spec.read_answer(answer)
     if not parts:
-        fields = ", ".join(spec.type.answer_kinds)
+        names = ", ".join(spec.type.answer_kinds)
         raise answer.error(
-            f"there is no answer here; give some of: {fields}",
-            f"здесь нет ответа; укажите какие-нибудь из полей: {fields}",
+            f"there is no answer here; give some of: {names}",
+            f"здесь нет ответа; укажите какие-нибудь из полей: {names}",
         )
     asked = list(dict.fromkeys([*(spec.ask or ()), *parts]))
     methods = spec.type.problem.methods.values()
     known = [id for id in tables_among(asked) if any(method.table(id) for method in methods)]
-    solution = spec.solve([name for name in spec.type.answer_kinds if name in asked], known)
+    fields = [name for name in spec.type.answer_kinds if name in asked]
+    solution = replace(spec, for_judging=True).solve(fields, known)
     marks = judge(solution, spec.reader(solution).read(parts), asked, ties)
     lang = spec.question.context.lang
     grids = {mark.name: marked_grid(mark, lang) for mark in marks if mark.table and mark.share < 1}

@@ -42,6 +42,7 @@ class Spec:
     expect: Parts = field(default_factory=dict)
     accept: list[Parts] = field(default_factory=list)
     reject: list[Parts] = field(default_factory=list)
+    for_judging: bool = False  # then any method will do, once the named one has given up
 
     @property
     def notes(self) -> list[Message]:
@@ -57,13 +58,9 @@ class Spec:
 
     def solve(self, fields: Sequence[str], tables: Collection[str] | None) -> Solution:
         try:
-            return solve(self.question, self.method, fields, tables)
+            return solve(self.question, self.method, fields, tables, not self.for_judging)
         except InputError as error:
             raise located(error, self.input) from None
-
-    def solve_for(self, names: Collection[str]) -> Solution:
-        """Compute just these fields and `steps.` tables."""
-        return self.solve([n for n in self.type.answer_kinds if n in names], tables_among(names))
 
     def reader(self, solution: Solution) -> AnswerReader:
         return AnswerReader(self.type, self.question, solution.method, solution)

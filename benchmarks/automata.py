@@ -13,7 +13,7 @@ from timing import paired
 
 import specrun
 
-del sys.path[0]  # or this file would be imported in place of the library of the same name
+sys.path.pop(0)  # or this file would be imported in place of the library of the same name
 
 from automata.fa.dfa import DFA
 from automata.fa.nfa import NFA

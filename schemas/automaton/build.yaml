@@ -1,6 +1,8 @@
 $schema: http://json-schema.org/draft-07/schema#
 title: An automaton for a language
-task: Build an automaton of the given form that accepts exactly this language.
+task: >-
+  Build an automaton that accepts exactly this language, in the given form: any, nfa (no empty
+  moves), dfa (deterministic) or minimal (the minimal deterministic one).
 description: >-
   Builds an automaton from a regular expression, an automaton grammar, a list of words or another
   automaton. Any automaton of the form that accepts exactly the language is right; a wrong one is
@@ -12,7 +14,9 @@ description: >-
   them. A deterministic automaton may have up to 600000 transitions.
 ru:
   title: Автомат для языка
-  task: Постройте автомат указанного вида, допускающий в точности этот язык.
+  task: >-
+    Постройте автомат, допускающий в точности этот язык, указанного вида: any (любой), nfa (без
+    ε-переходов), dfa (детерминированный) или minimal (минимальный детерминированный).
   description: >-
     Строит автомат по регулярному выражению, автоматной грамматике, списку слов или другому
     автомату. Верен любой автомат нужного вида, допускающий в точности этот язык; для неверного
@@ -39,8 +43,8 @@ input:
     form:
       enum: [any, nfa, dfa, minimal]
       default: any
-      title: "form (nfa: no empty moves; dfa: deterministic)"
-      ru: "вид (nfa — без ε-переходов, dfa — детерминированный)"
+      title: form
+      ru: вид автомата
       description: A minimal automaton is deterministic too, and may leave out its dead state.
 
 answer:

@@ -7,7 +7,7 @@ from typing import Any
 
 from specrun.core import Node, Picture, Point, Text
 from specrun.notation.scalars import Positions, note_look_alikes
-from specrun.notation.shapes import fields, required
+from specrun.notation.shapes import required
 from specrun.notation.states import (
     ARROW,
     Roster,
@@ -15,6 +15,7 @@ from specrun.notation.states import (
     construction,
     diagram,
     drawn_symbol,
+    machine_fields,
     shown_state,
     shown_transitions,
     transition_items,
@@ -90,7 +91,7 @@ class AutomatonKind(OverAlphabet):
             return self._read(node)
 
     def _read(self, node: Node) -> Automaton:
-        found = fields(node, FIELDS)
+        found = machine_fields(node, FIELDS)
         states = Roster(found, "states")
         symbols = Roster(found, "alphabet", Symbol(known=self.known).read)
         transitions = dict.fromkeys(

@@ -1,5 +1,6 @@
 """What automata and transducers share: their states, and how their parts are read and drawn."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -9,7 +10,7 @@ from specrun.core import Context, Impossible, InputError, Link, Node, Picture, P
 from specrun.core.text import listing, shorten
 from specrun.notation.containers import SetOf
 from specrun.notation.scalars import NAME, Name
-from specrun.notation.shapes import is_bare, items, unquote
+from specrun.notation.shapes import fields, is_bare, items, unquote
 from specrun.notation.word import EPS, EPS_SPELLINGS, Spellings, quoted, shown_symbol
 
 _SQUEEZED = str.maketrans("[]", "{}", " ")
@@ -34,8 +35,8 @@ class State(Name):
     of: Any = None  # a field, or several of which one is given
 
     def names(self, context: Context) -> Iterable[Any] | None:
-        fields = [self.of] if isinstance(self.of, str) else self.of or ()
-        machines = filter(None, map(context.given.get, fields))
+        owners = [self.of] if isinstance(self.of, str) else self.of or ()
+        machines = filter(None, map(context.given.get, owners))
         return next((machine.index for machine in machines), None)
 
     def read(self, node: Node) -> str:
@@ -71,6 +72,14 @@ def construction() -> Iterator[None]:
         yield
     except InputError as error:
         raise Impossible.of(error.messages) from None
+
+
+def machine_fields(node: Node, names: Sequence[str]) -> dict[str, Node]:
+    """In text, a field goes on past a line that ends with a comma, as reports wrap it."""
+    if node.is_scalar and "\n" in node.value:
+        wrap = re.compile(rf",\s*\n(?!\s*(?:{'|'.join(names)})\s*[:=])")
+        node = node.piece(wrap.sub(", ", node.value), 0)
+    return fields(node, names)
 
 
 class Roster:

@@ -7,7 +7,7 @@ from typing import Any
 
 from specrun.core import Context, Kind, Node, Picture, Point, Text
 from specrun.notation.scalars import Positions
-from specrun.notation.shapes import entries, fields, required
+from specrun.notation.shapes import entries, required
 from specrun.notation.states import (
     ARROW,
     Roster,
@@ -15,6 +15,7 @@ from specrun.notation.states import (
     construction,
     diagram,
     drawn_symbol,
+    machine_fields,
     shown_state,
     shown_transitions,
     transition_items,
@@ -90,7 +91,7 @@ class TransducerKind(Kind):
             return self._read(node)
 
     def _read(self, node: Node) -> Transducer:
-        found = fields(node, FIELDS)
+        found = machine_fields(node, FIELDS)
         states = Roster(found, "states")
         symbols = Roster(found, "alphabet", self.symbol.read)
         outputs = Roster(found, "outputs", self.output.read)

@@ -55,6 +55,7 @@ def test_words(alphabet, typed, word):
         {"start": "p", "accept": "q", "transitions": [["p", "a", "q"], ["p", "a", "q"]]},
         "start: p; accept: {q}; transitions: (p, a, q)",
         "{start: p, accept: [q], transitions: [[p, a, q]]}",
+        "states: {p,\n  q},\nstart: p\naccept: q\ntransitions: {(p,a,q), (p,a,q),\n (p,a,q)}",
         "start = p\naccept = q\ntransitions = p a q",
     ],
 )

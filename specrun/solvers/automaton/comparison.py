@@ -2,9 +2,11 @@
 
 from typing import Any, NamedTuple
 
-from specrun.core import Flaw
+from specrun.core import Flaw, WorkLimit
+from specrun.core.collector import paused_collector
 from specrun.notation.automaton import Automaton
 from specrun.notation.word import EPS, Word, shown_word
+from specrun.solvers.automaton.bisimulation import are_bisimilar
 from specrun.solvers.automaton.dfa import reachable_part
 from specrun.solvers.automaton.moves import live, reachable
 from specrun.solvers.automaton.refinement import classes_of, equivalence
@@ -32,8 +34,21 @@ def word_to(pair: Any, trail: Trail) -> Word:
 
 
 def shortest_difference(first: Automaton, second: Automaton) -> Difference | None:
-    """The first shortest word that just one of the two accepts, by breadth-first search over pairs
-    of subsets. Raises WorkLimit if they are too many."""
+    """The first shortest word that just one of the two accepts. Raises WorkLimit if the subsets
+    are too many to search, and the automata are not alike state by state."""
+    if first == second:
+        return None
+    try:
+        return _search_pairs(first, second)
+    except WorkLimit:
+        if not are_bisimilar(first, second):
+            raise
+    return None
+
+
+@paused_collector()
+def _search_pairs(first: Automaton, second: Automaton) -> Difference | None:
+    """Breadth first, over pairs of subsets."""
     alphabet = joint_alphabet(first.alphabet, second.alphabet)
     left, right = walker_of(first, alphabet), walker_of(second, alphabet)
     most = most_states(alphabet)
@@ -106,6 +121,7 @@ def dfa_flaw(claim: Automaton, target: Automaton) -> Flaw | None:
     return determinism_flaw(claim) or language_flaw(claim, target)
 
 
+@paused_collector()
 def minimal_flaw(claim: Automaton, target: Automaton, smallest: Automaton) -> Flaw | None:
     """A deterministic automaton for the language is minimal if it has as few live states as the
     `smallest`, at most one dead state, and nothing unreachable."""

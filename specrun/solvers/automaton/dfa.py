@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import chain, compress, count
 from typing import Any
 
+from specrun.core.collector import paused_collector
 from specrun.notation.automaton import Automaton
 from specrun.notation.word import fresh_name
 from specrun.solvers.automaton.walkers import Walker, most_states, too_many_states, walker_of
@@ -29,6 +30,7 @@ class Dfa:
         """With one for the dead state too."""
         return [*self.names, fresh_name("dead", self.names)][: len(self)]
 
+    @paused_collector()
     def automaton(self) -> Automaton:
         names, drawn = self.names, len(self.names)
         transitions = [
@@ -43,6 +45,7 @@ class Dfa:
         )
 
 
+@paused_collector()
 def explore(walker: Walker, by_rank: bool = True) -> tuple[Dfa, list[Any]]:
     """Algorithm 3.25: the automaton of the reachable subsets, and the non-empty ones in its order.
 
@@ -76,6 +79,7 @@ def determinized(automaton: Automaton, alphabet: tuple[str, ...] | None = None) 
     return explore(walker_of(automaton, alphabet))[0]
 
 
+@paused_collector()
 def reachable_part(automaton: Automaton) -> Dfa:
     """A deterministic automaton's reachable states, with their names and in their order."""
     walker = walker_of(automaton)

@@ -156,12 +156,14 @@ def dfa(claim: Automaton, automaton: Automaton, answer: Fields) -> Flaw | None:
 def dead_state(automaton: Automaton) -> Text | None:
     if len(automaton.transitions) == len(automaton.states) * len(automaton.alphabet):
         return None
+    if len(part := reachable_part(automaton)) == len(part.names):
+        return None
     dead = dead_name(automaton)
     return Text(
-        f"Missing transitions lead to a rejecting state `{dead}`. If it is reachable, it is in "
-        "the partitions and in the number of states, but it need not be drawn.",
-        f"Недостающие переходы ведут в тупиковое состояние `{dead}`. Если оно достижимо, оно "
-        "входит в разбиения и в число состояний, но рисовать его необязательно.",
+        f"Missing transitions lead to a rejecting state `{dead}`. It is in the partitions "
+        "and in the number of states, but it need not be drawn.",
+        f"Недостающие переходы ведут в тупиковое состояние `{dead}`. Оно входит в разбиения "
+        "и в число состояний, но рисовать его необязательно.",
     )
 
 

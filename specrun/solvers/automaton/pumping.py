@@ -81,7 +81,8 @@ def _exact_escape(automaton: Automaton, spend: Spend) -> Escape:
     after_prefix = cache(lambda x: frozenset(after(automaton, start, x, spend)))
 
     def escape(x: Word, y: Word, z: Word) -> int | None:
-        states, seen = after_prefix(x), set()
+        states = after_prefix(x)
+        seen: set[frozenset[str]] = set()
         while states not in seen:
             if automaton.accept.isdisjoint(after(automaton, states, z, spend)):
                 return len(seen)

@@ -86,7 +86,19 @@ def test_reasons_against_an_expression(claim, status, reason):
     assert reason in verdict.feedback[0]
 
 
-def test_a_subset_explosion_is_left_for_review():
+@pytest.fixture
+def few_subsets(monkeypatch):
+    monkeypatch.setattr("specrun.solvers.automaton.walkers.MAX_MOVES", 2000)
+
+
+def test_automata_that_are_alike_need_no_subsets(few_subsets):
+    problem = {"language": {"regex": "(a|b)*a(a|b)^{39}"}, "form": "nfa"}
+    assert checked(BUILD, problem, {"automaton": nth_from_the_end(40)})
+    assert not checked(BUILD, problem, {"automaton": nth_from_the_end(41)})
+    assert "`state_count` is left out" in solved(BUILD, problem).notes[0]
+
+
+def test_a_subset_explosion_is_left_for_review(few_subsets):
     claim = nth_from_the_end(40) | {"accept": ["q0"]}
     verdict = checked(BUILD, {"language": {"regex": "(a|b)*"}}, {"automaton": claim})
     assert verdict.status == "review"

@@ -7,6 +7,7 @@ from automata.fa.dfa import DFA
 from hypothesis import given
 from hypothesis import strategies as st
 
+from specrun.solvers.automaton.bisimulation import are_bisimilar
 from specrun.solvers.automaton.dfa import complement, determinized, explore, product
 from specrun.solvers.automaton.moves import accepts
 from specrun.solvers.automaton.walkers import by_names, walker_of
@@ -52,6 +53,13 @@ def test_complement_and_product(first, second):
     left, right = peer(first), peer(second)
     for word in words(4):
         assert accepts(difference, tuple(word)) == (word in left and word not in right)
+
+
+@given(automata(most=2), automata(most=2))
+def test_bisimilar_automata_accept_the_same_words(first, second):
+    assert are_bisimilar(decoded(first), decoded(first))
+    if are_bisimilar(decoded(first), decoded(second)):
+        assert smallest(first) == smallest(second)
 
 
 SECOND_LAST = {"automaton": nth_from_the_end(2)}

@@ -43,4 +43,4 @@ methods:
 
 generate:
   properties:
-    vertices: {type: integer, minimum: 7, maximum: 26, default: 12, title: number of vertices, ru: число вершин}
+    vertices: {type: integer, minimum: 7, maximum: 26, default: 14, title: number of vertices, ru: число вершин}

@@ -33,6 +33,7 @@ answer:
     path: {$ref: ../notation/graph.yaml#/path, title: Euler path, ru: эйлерова цепь}
     exists: {title: an Euler path exists, ru: эйлерова цепь существует, type: boolean}
     all_paths:
+      only_with: all
       title: all Euler paths from the start
       ru: все эйлеровы цепи из начальной вершины
       type: array

@@ -56,6 +56,7 @@ answer:
       as: set
       items: {$ref: ../notation/graph.yaml#/edge}
     decomposition:
+      only_with: cycle
       title: chords whose cycles add up to the given one
       ru: хорды, циклы которых в сумме дают данный
       type: array

@@ -49,13 +49,15 @@ answer:
       as: set
       items: {$ref: ../notation/graph.yaml#/vertex}
     levels:
+      only_with: root
       title: levels from the root
       ru: уровни от корня
       type: array
       items: {type: array, as: set, items: {$ref: ../notation/graph.yaml#/vertex}}
       description: Vertices that the root does not reach are on no level.
-    height: {title: height, ru: высота, type: integer, description: The root is on level 0.}
+    height: {only_with: root, title: height, ru: высота, type: integer, description: The root is on level 0.}
     leaves:
+      only_with: root
       title: leaves
       ru: листья
       type: array
@@ -70,4 +72,4 @@ methods:
 
 generate:
   properties:
-    vertices: {type: integer, minimum: 6, maximum: 26, default: 9, title: number of vertices, ru: число вершин}
+    vertices: {type: integer, minimum: 6, maximum: 26, default: 12, title: number of vertices, ru: число вершин}

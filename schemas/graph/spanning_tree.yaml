@@ -38,6 +38,7 @@ answer:
     exists: {title: a spanning tree exists, ru: остовное дерево существует, type: boolean}
     count: {title: number of spanning trees, ru: число остовных деревьев, type: integer}
     all_trees:
+      only_with: all
       title: all spanning trees
       ru: все остовные деревья
       type: array

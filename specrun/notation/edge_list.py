@@ -7,7 +7,7 @@ from typing import NamedTuple
 from specrun.core import InputError, Node
 from specrun.core.errors import Errors
 from specrun.core.node import Source
-from specrun.core.text import listing
+from specrun.core.text import listing, shorten
 from specrun.notation.spreadsheet import Row, read_rows
 
 _NOUN = r"(?:node|vertex|city|point|вершина|узел|город|пункт)"
@@ -25,6 +25,9 @@ _WEIGHT = re.compile(
 _ROW_NUMBER = re.compile(r"|#|№.*|n|no\.?|id|index|edge(?: ?id)?|номер.*|ребро")
 _NUMBER = re.compile(r"[-+−]?[0-9.][0-9.,/ eE+-]*")
 _SPACED = re.compile(r"[^\s,;|\"]+(?: +[^\s,;|\"]+)*(?: +[^\s,;|\"]+ +-?[0-9]+,[0-9]+)?")
+_COMMENT = re.compile(r"^(?:[#%][ #%].*|[#%][^,;\t\n]*|```\w*)$", re.MULTILINE)
+_CELL_ERROR = re.compile(r"#(?:N/A|Н/Д|[A-ZА-Я/0]+[!?])")
+_WHOLE = re.compile(r"[0-9]+(?:[.,]0)?")
 TITLE_ROWS = 20
 
 
@@ -40,21 +43,36 @@ def edge_nodes(text: str, source: Source, header: bool | None = None) -> list[No
     full row names the columns; if it is None, that is guessed."""
     rows = _without_title(_rows(text), source, header)
     if not rows:
-        raise Node("", source).error(
-            "the file has no edges; write one to a line: a,b or a,b,weight",
-            "в файле нет рёбер; пишите по одному в строке: a,b или a,b,вес",
-        )
+        raise _no_edges(source)
     if _has_header(rows, source) if header is None else header:
         top, rows = rows[0], [row for row in rows[1:] if row[1] != rows[0][1]]
+        if not rows:
+            raise _no_edges(source)
         columns = _named_columns(top, rows, source)
     else:
         columns = Columns(0, 1, 2, 3)
-    return list(_edges(rows, columns, source))
+    edges = list(_edges(rows, columns, source))
+    _drop_zero_fractions([end for edge in edges for end in edge.value[:2]])
+    return edges
+
+
+def _no_edges(source: Source) -> InputError:
+    return Node("", source).error(
+        "the file has no edges; write one to a line: a,b or a,b,weight",
+        "в файле нет рёбер; пишите по одному в строке: a,b или a,b,вес",
+    )
+
+
+def _drop_zero_fractions(ends: list[Node]) -> None:
+    """Where the vertices are numbers, a column may have been saved as 1.0, 2.0, ..."""
+    if all(_WHOLE.fullmatch(end.value) for end in ends):
+        for end in ends:
+            end.value = end.value.removesuffix(".0").removesuffix(",0")
 
 
 def _rows(text: str) -> list[Row]:
     """Without comments, and without empty columns on the left. Spaces may part the cells."""
-    text = re.sub(r"(?m)^[#%](?![,;\t]).*", "", text)
+    text = _COMMENT.sub("", text)
     lines = [(number, line.strip()) for number, line in enumerate(text.split("\n"), 1)]
     if all(_SPACED.fullmatch(line) for _, line in lines if line):
         return [(number, line.split()) for number, line in lines if line]
@@ -70,7 +88,8 @@ def _without_title(rows: list[Row], source: Source, header: bool | None) -> list
             break
     title, body = rows[:first], rows[first:]
     for line, cells in title:
-        if any(cells[-1] in others[:2] for _, others in body[1:]):
+        is_vertex = any(cells[-1] in others[:2] for _, others in body)
+        if not any(cells[:-1]) and (is_vertex or (cells[1:] and cells[-1].isdecimal())):
             raise _not_an_edge(cells, Node("", source, line))
     if title and body:
         Node("", source, title[0][0]).note(
@@ -151,6 +170,8 @@ def _named_columns(header: Row, below: list[Row], source: Source) -> Columns:
         )
     if ignored := listing(names[column] for column in others if column not in weights):
         place.note(f"these columns are not read: {ignored}", f"не прочитаны столбцы: {ignored}")
+    if weights and not any(any(cells[weights[0] :][:1]) for _, cells in below):
+        place.note("the column of weights is empty", "столбец весов пуст")
     return Columns(ends[0], ends[1], weights[0] if weights else None, len(names))
 
 
@@ -161,10 +182,20 @@ def _edges(rows: list[Row], columns: Columns, source: Source) -> Iterator[Node]:
         padded = cells + [""] * (columns.width - len(cells))
         parts = [padded[column] for column in wanted]
         edge = Node([Node(part, source, line) for part in parts if part], source, line)
-        if len(cells) > columns.width or not all(parts[:2]) or "\n" in parts[0] + parts[1]:
+        if len(cells) > columns.width or not all(parts[:2]):
             errors.add(_not_an_edge(cells, edge))
+        for name in parts[:2]:
+            if "\n" in name or _CELL_ERROR.fullmatch(name):
+                errors.add(_not_a_name(name, edge))
         yield edge
     errors.raise_any()
+
+
+def _not_a_name(name: str, place: Node) -> InputError:
+    return place.error(
+        f"`{shorten(name)}` has a line break or is a formula's error; write the name of a vertex",
+        f"`{shorten(name)}` содержит перенос строки или ошибку формулы; впишите имя вершины",
+    )
 
 
 def _not_an_edge(cells: list[str], place: Node) -> InputError:

@@ -1,8 +1,10 @@
 """A graph that is kept in a file of its own: `{file: roads.csv}`."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
+from sys import intern
 
 from specrun.core import Context, InputError, Node
 from specrun.core.errors import Errors
@@ -12,6 +14,8 @@ from specrun.notation.files import required_file
 from specrun.notation.graph import Edge, Graph, Vertex
 from specrun.notation.number import NUMBER, Rational
 from specrun.notation.scalars import BOOLEAN, NAME
+
+_COMMA_DECIMAL = re.compile(r"-?(?:0,[0-9]+|[0-9]+,(?![0-9]{3}$)[0-9]+)")
 
 
 def read_graph_file(
@@ -33,13 +37,26 @@ def read_graph_file(
         numbered = formats.read_graph6(text, source)
     else:
         name = NAME if vertices is None else Vertex().among(vertices)
-        graph = _graph(edge_nodes(text, source, header), name.read, bool(directed), context)
+        nodes = edge_nodes(text, source, header)
+        _check_points([part for node in nodes for part in node.value[2:]])
+        graph = _graph(nodes, name.read, bool(directed), context)
         return replace(graph, vertices=vertices) if vertices else graph
     names = dict(zip(numbered.vertices, numbered.vertices))
     if vertices is not None and not set(vertices) >= set(names):
         names = _renamed(numbered.vertices, vertices, found["vertices"])
     graph = _graph(numbered.edges, lambda node: names[node.value], numbered.directed, context)
     return replace(graph, vertices=vertices or numbered.vertices)
+
+
+def _check_points(weights: list[Node]) -> None:
+    """Beside decimal commas, the point in 1.200 may part the thousands."""
+    for weight in weights if any("," in weight.value for weight in weights) else ():
+        if re.fullmatch(r"-?[1-9][0-9]{0,2}\.[0-9]{3}", weight.value):
+            whole, decimal = weight.value.replace(".", ""), weight.value.replace(".", ",") + "0"
+            raise weight.error(
+                f"`{weight.value}` has two readings here; write {whole} or {decimal}",
+                f"`{weight.value}` здесь можно прочитать двояко; пишите {whole} или {decimal}",
+            )
 
 
 def _renamed(numbers: tuple[str, ...], vertices: tuple[str, ...], node: Node) -> dict[str, str]:
@@ -54,13 +71,15 @@ def _renamed(numbers: tuple[str, ...], vertices: tuple[str, ...], node: Node) ->
 def _graph(
     nodes: list[Node], read_name: Callable[[Node], str], directed: bool, context: Context
 ) -> Graph:
+    weights = (part.value for node in nodes for part in node.value[2:])
+    comma_decimals = any(map(_COMMA_DECIMAL.fullmatch, weights))
     errors = Errors()
     edges = []
     for node in nodes:
         tail, head, *rest = node.value
         try:
-            weight = _weight(rest[0], context) if rest else 1
-            edges.append(Edge(read_name(tail), read_name(head), weight))
+            weight = _weight(rest[0], comma_decimals, context) if rest else 1
+            edges.append(Edge(intern(read_name(tail)), intern(read_name(head)), weight))
         except InputError as error:
             errors.add(error)
     errors.raise_any()
@@ -75,8 +94,11 @@ def _graph(
     return Graph(vertices, tuple(edges), directed, weighted, [node.place for node in nodes])
 
 
-def _weight(node: Node, context: Context) -> Rational:
-    """A plain number: a cell that a spreadsheet turned into 2024-05-01 is no expression."""
+def _weight(node: Node, comma_decimals: bool, context: Context) -> Rational:
+    """A plain number: a cell that a spreadsheet turned into 2024-05-01 is no expression.
+    1,250 is a decimal if another weight surely has a decimal comma."""
+    if comma_decimals and re.fullmatch(r"-?[0-9]+,[0-9]{3}", node.value):
+        node = node.piece(node.value.replace(",", "."), 0)
     weight: Rational = NUMBER.read(node)
     if isinstance(weight, Fraction) and "/" not in node.value:
         context.decimals = True

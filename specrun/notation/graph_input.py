@@ -1,6 +1,7 @@
 """Read a graph from its edges, its matrix, its adjacency lists or a file."""
 
 from dataclasses import dataclass, replace
+from sys import intern
 from typing import Any
 
 from specrun.core import Context, InputError, Kind, Node, Picture, Text
@@ -108,7 +109,7 @@ def _in_numerical_order(graph: Graph) -> Graph:
 
 
 def _read_vertices(node: Node) -> tuple[str, ...]:
-    vertices = ListOf(NAME).read(node)
+    vertices = tuple(map(intern, ListOf(NAME).read(node)))
     seen = set()
     for vertex, place in zip(vertices, items(node, atoms=True)):
         if vertex in seen:
@@ -137,7 +138,8 @@ def from_edges(
                 raise _bad_edge(node)
             weighted = weighted or len(parts) == 3
             weight = read_weight(parts[2]) if len(parts) == 3 else 1
-            edges.append(Edge(read_name(parts[0]), read_name(parts[1]), weight))
+            tail, head = read_name(parts[0]), read_name(parts[1])
+            edges.append(Edge(intern(tail), intern(head), weight))  # one str for each vertex
         except InputError as error:
             errors.add(error)
     errors.raise_any()

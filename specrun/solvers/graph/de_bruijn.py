@@ -105,6 +105,8 @@ def euler_path(alphabet: Words, length: int, words: Words, trace: Trace) -> Answ
 def word(claim: str, alphabet: Words, length: int, words: Words) -> Flaw | None:
     """Its pieces of the words' length are the words, each once."""
     k = len(words[0]) if words else length
+    if word_count(alphabet, length, words) > max(MAX_WORDS, len(claim)):
+        return Flaw("it is too short to hold every word", "оно короче, чем число данных слов")
     listed, letters = set(words or ()), set(alphabet or ())
     seen = set()
     for piece in (claim[i : i + k] for i in range(len(claim) - k + 1)):

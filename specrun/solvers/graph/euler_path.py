@@ -133,7 +133,7 @@ def two_stacks(graph: Graph, start: str | None, all_: bool, trace: Trace) -> Ans
     return answer_with(euler.euler_path(graph, start), kind, graph, all_)
 
 
-@problem.method(tables=[CHOICES], limit=10_000_000)
+@problem.method(tables=[CHOICES], limit=30_000_000)
 def fleury(graph: Graph, start: str | None, all_: bool, trace: Trace) -> Answer:
     """Algorithm 2.7: cross a bridge of the unused edges only if there is no other way."""
     kind, possible = euler.starts(graph)

@@ -14,7 +14,7 @@ from specrun.solvers.graph.search import distances_from
 
 problem = Problem("graph.metrics")
 
-MAX_WORK = 150_000_000  # in looks along an edge
+MAX_WORK = 80_000_000  # in looks along an edge
 Eccentricities = dict[str, Extended]
 
 

@@ -44,6 +44,7 @@ def test_edges_matrix_and_adjacency_lists_agree(graph):
         "a b 1,5\nb c 2",
         "# roads\na\tb\t1.5\nb\tc\t2\n",
         'From, To, Weight\r\na, b, "1,5"\r\n\r\nb, c, 2\r\n',
+        "a;b;1,500\nb;c;2,0\n",
         "sep=;\na;b;1,5\nb;c;2\n",
         "Roads, 2024\na;b;1,5\nb;c;2,0\n",
         "Дороги;;\n;;\nОткуда;Куда;Длина, км\na;b;1,5\n;;\nb;c;2\n".encode("cp1251"),
@@ -60,6 +61,8 @@ def test_an_edge_list_as_spreadsheets_save_it(solve_file, content):
 @pytest.mark.parametrize(
     ("content", "keys", "edges"),
     [
+        ("1,2.0\n2,3.0\n", {}, [[1, 2], [2, 3]]),
+        ("#1,#2\n", {}, [["#1", "#2"]]),
         ("u,v\n1,2\n", {}, [[1, 2]]),
         ("u,v\nv,w\n", {}, [["u", "v"], ["v", "w"]]),
         ("node1,node2\nnode3,node4\n", {}, [["node1", "node2"], ["node3", "node4"]]),
@@ -112,6 +115,10 @@ def test_graph6_agrees_with_networkx(solve_file, size, name, header):
         ("g.txt", "p cnf 2 1\n1 -2 0\n", 1, "p edge"),
         ("g.g6", "IheA@GU\n", 1, "copy the whole line"),
         ("g.g6", "C~\nD~{\n", 2, "2 graphs"),
+        ("g.csv", "from,to\n", 1, "no edges"),
+        ("g.csv", ",2\n3,4\n", 1, "not an edge"),
+        ("g.csv", "#DIV/0!,2\n2,3\n", 1, "formula's error"),
+        ("g.csv", "a;b;1,5\nb;c;1.200\n", 2, "two readings"),
         ("g.csv", "", 1, "no edges"),
         ("g.csv", "from,to,weight\na,b,1\n\nb,c,1,5\n", 4, "not an edge"),
         ("g.csv", "a,b,1\n,c,1\n", 2, "not an edge"),

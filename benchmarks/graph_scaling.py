@@ -1,0 +1,75 @@
+"""Ten times the edges: how much longer a search takes, and how much more memory, beside networkx.
+
+Each run reads an edge list and gives the main fields, with their witness rules.
+"""
+
+import tempfile
+import time
+import tracemalloc
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from random import Random
+
+import networkx as nx
+
+import specrun
+
+EDGES = 10_000
+RUNS = 3
+TYPES = {
+    "traversal": ("order", lambda graph: list(nx.dfs_preorder_nodes(graph, "0"))),
+    "components": ("components", lambda graph: list(nx.connected_components(graph))),
+    "spanning_tree": ("tree", lambda graph: nx.dfs_tree(graph, "0")),
+}
+
+
+def write_graph(file: Path, edges: int) -> Path:
+    rng = Random(edges)
+    pairs = ((v, u) for v in range(1, edges // 2) for u in rng.sample(range(v), min(v, 2)))
+    file.write_text("".join(f"{u},{v}\n" for u, v in pairs))
+    return file
+
+
+def ours(name: str, file: Path) -> object:
+    given = {"graph": {"file": str(file)}}
+    spec = {"type": f"graph.{name}", "input": given, "ask": [TYPES[name][0]]}
+    return specrun.solve(spec, steps=False)
+
+
+def peer(name: str, file: Path) -> object:
+    return TYPES[name][1](nx.read_edgelist(file, delimiter=","))
+
+
+def cpu_seconds(work: Callable[[], object]) -> float:
+    times = []
+    for _ in range(RUNS):
+        started = time.process_time()
+        work()
+        times.append(time.process_time() - started)
+    return min(times)
+
+
+def peak_bytes(work: Callable[[], object]) -> int:
+    tracemalloc.start()
+    work()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        files = [write_graph(Path(folder, f"{m}.csv"), m) for m in (EDGES, 10 * EDGES)]
+        for name in TYPES:
+            for who, solve in ("specrun", ours), ("networkx", peer):
+                small, large = (partial(solve, name, file) for file in files)
+                seconds = cpu_seconds(large)
+                print(
+                    f"{name:14} {who:9} {seconds:5.2f} s  time ×{seconds / cpu_seconds(small):.1f}"
+                    f"  memory ×{peak_bytes(large) / peak_bytes(small):.1f}"
+                )
+
+
+if __name__ == "__main__":
+    main()

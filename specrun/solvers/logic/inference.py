@@ -64,7 +64,7 @@ def factors(clause: Clause, trace: Trace, most: int | None = None) -> Iterator[I
         for index in range(indices[-1] + 1, len(clause)):
             if (clause[index].name, clause[index].positive) != (first.name, first.positive):
                 continue
-            trace.spend(weight(clause))
+            trace.spend(weight(clause) * (1 + len(clause) // 6))
             unifier = most_general_unifier([clause[i] for i in (*indices, index)])
             if unifier is not None:
                 yield instance(clause, unifier), unifier

@@ -21,7 +21,7 @@ from specrun.solvers.logic.small_structures import small_model
 problem = Problem("logic.predicate_resolution")
 
 FIRST_TRY = 50  # clauses, before a model is looked for
-WORK_PER_CLAUSE = 600
+WORK_PER_CLAUSE = 400
 CHECK_LIMIT = 1_000_000
 TOO_LONG = Text(
     "this is too large to be checked within the work limit",

@@ -15,7 +15,12 @@ from specrun.solvers.logic.bindings import Bindings
 problem = Problem("logic.prolog_query")
 
 MAX_UNIFICATIONS = 10_000
-MAX_WORK = 5_000_000
+MAX_WORK = 2_000_000
+TOO_MANY_UNIFICATIONS = Text(
+    f"it met the limit of {MAX_UNIFICATIONS} unifications",
+    f"достигнут предел в {MAX_UNIFICATIONS} унификаций",
+)
+TOO_MUCH_WORK = Text("it met its work limit", "исчерпан предел работы")
 
 TRACE = Table(
     "trace",
@@ -62,6 +67,7 @@ class Interpreter:
             names = variables_in([rule.head, *rule.body])
             sentence = Sentence(number, rule, names, len(set(uses)) < len(uses))
             self.sentences.setdefault(predicate(rule.head), []).append(sentence)
+        self._by_first_argument: dict[tuple[str, str], list[Sentence]] = {}
         self.joint = "_"  # between a variable and its depth; no name in the query has it
         while any(self.joint in name for name in variables_in(query.goals)):
             self.joint += "_"
@@ -77,9 +83,7 @@ class Interpreter:
                 continue
             unifications += 1
             if unifications > MAX_UNIFICATIONS:
-                raise not_finished(
-                    f"{MAX_UNIFICATIONS} unifications", f"{MAX_UNIFICATIONS} унификаций"
-                )
+                raise not_finished(TOO_MANY_UNIFICATIONS)
             yield len(choices), *found
             if found[1]:
                 choices.append(self._alternatives(found[1], len(choices) + 1))
@@ -87,15 +91,30 @@ class Interpreter:
     def _alternatives(self, goals: Goals | None, depth: int) -> Iterator[tuple[int, Goals | None]]:
         assert goals is not None
         bindings, known = self.bindings, len(self.bindings.terms)
-        for number, rule, names, may_loop in self.sentences.get(predicate(goals.first), ()):
+        for number, rule, names, may_loop in self._candidates(goals.first):
             bindings.undo(known)
             if bindings.steps > MAX_WORK:
-                raise not_finished(f"{MAX_WORK} steps", f"{MAX_WORK} шагов")
+                raise not_finished(TOO_MUCH_WORK)
             apart = {name: variable(f"{name}{self.joint}{depth}") for name in names}
             head = rule.head.substitute(apart) if apart else rule.head
             bindings.steps += rule.head.size if apart else 0
             if bindings.unify(zip(head.arguments, goals.first.arguments), may_loop):
                 yield number, before([goal.substitute(apart) for goal in rule.body], goals.rest)
+
+    def _candidates(self, goal: Term) -> list[Sentence]:
+        """The clauses of the goal's predicate, but for those whose first argument cannot match."""
+        sentences = self.sentences.get(predicate(goal), [])
+        if not goal.arguments or (first := self.bindings.follow(goal.arguments[0])).is_variable:
+            return sentences
+        key = predicate(goal), first.name
+        if key not in self._by_first_argument:
+            self.bindings.steps += len(sentences) // 20
+            self._by_first_argument[key] = [
+                sentence
+                for sentence in sentences
+                if (own := sentence.rule.head.arguments[0]).is_variable or own.name == first.name
+            ]
+        return self._by_first_argument[key]
 
     def solutions(self, trace: Trace) -> Iterator[dict[str, Term]]:
         """The table stops at the first."""
@@ -106,9 +125,13 @@ class Interpreter:
                 trace.fits(TRACE, shown)
             if goals is None:
                 trace = Trace()
-                yield {
-                    name: self.bindings.resolved(variable(name)) for name in self.query.variables
-                }
+                yield self._solution()
+
+    def _solution(self) -> dict[str, Term]:
+        try:
+            return {name: self.bindings.resolved(variable(name)) for name in self.query.variables}
+        except WorkLimit as limit:
+            raise not_finished(limit.text) from None
 
     def _record(self, depth: int, number: int, goals: Goals | None, trace: Trace) -> int:
         """Write a row, and return how many cells it counts for."""
@@ -123,12 +146,12 @@ class Interpreter:
         return sum(term.size for term in terms) // 10
 
 
-def not_finished(en: str, ru: str) -> WorkLimit:
+def not_finished(reason: Text) -> WorkLimit:
     return WorkLimit(
-        f"not decided: the search did not finish within its work limit of {en}; "
-        "if the answers are endless, give `max_answers`",
-        f"не решено: поиск не закончился за {ru}; если ответов бесконечно много, "
-        "укажите `max_answers`",
+        f"not decided, the search did not finish: {reason.en}; "
+        "if the solutions are endless, give `max_answers`",
+        f"не решено, поиск не закончен: {reason.ru}; "
+        "если решений бесконечно много, укажите `max_answers`",
     )
 
 

@@ -87,15 +87,19 @@ def deletion(
 def level_saturation(
     clauses: Clauses, premises: Premises, conclusion: Formula | None, trace: Trace
 ) -> Answer:
-    """Algorithm 3.9. Once its table is full, the levels are built anew with deletion."""
+    """Algorithm 3.9. If its table fills up, a method that drops clauses gives the answer."""
     derivation = start(clauses, premises, conclusion, trace)
     if 0 in derivation.clauses or by_levels(derivation, trace, False, MAX_LEVEL_ROWS):
         return outcome(derivation)
+    try:
+        name, answer = "deletion", deletion(clauses, premises, conclusion, Trace(limit=WORK_LIMIT))
+    except WorkLimit:
+        name, answer = "cp_sat", cp_sat(clauses, premises, conclusion, Trace())
     trace.note(
-        f"the table is cut at {MAX_LEVEL_ROWS} rows; the answer comes from the deletion strategy",
-        f"таблица оборвана на {MAX_LEVEL_ROWS} строках; ответ получен стратегией вычёркивания",
+        f"the table is cut at {MAX_LEVEL_ROWS} rows; the answer comes from the method `{name}`",
+        f"таблица оборвана на {MAX_LEVEL_ROWS} строках; ответ получен методом `{name}`",
     )
-    return deletion(clauses, premises, conclusion, Trace(limit=WORK_LIMIT))
+    return answer
 
 
 @problem.method(tables=[CLAUSES, CHAIN], limit=WORK_LIMIT)

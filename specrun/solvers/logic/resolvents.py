@@ -12,7 +12,7 @@ from specrun.solvers.logic.inference import Inference, binary_resolvents, factor
 problem = Problem("logic.resolvents")
 
 
-@problem.method(limit=600_000)
+@problem.method(limit=400_000)
 def direct(clauses: Sequence[Clause], substitution: Substitution | None, trace: Trace) -> Answer:
     """Definitions 3.75, 3.79 and 3.80."""
     instances = [instance(clause, substitution or {}) for clause in clauses]
@@ -29,5 +29,5 @@ def direct(clauses: Sequence[Clause], substitution: Substitution | None, trace: 
     }
 
 
-def distinct(inferences: Iterable[Inference]) -> list[Sequence[object]]:
-    return [key.clause for key in dict.fromkeys(Variant(clause) for clause, _ in inferences)]
+def distinct(inferences: Iterable[Inference]) -> list[Clause]:
+    return [tuple(key.clause) for key in dict.fromkeys(Variant(clause) for clause, _ in inferences)]

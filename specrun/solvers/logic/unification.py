@@ -92,7 +92,8 @@ def next_row(earlier: list[Step], step: Step | None, literals: Sequence[Literal]
     for source in filter(None, [current, written]):
         terms = disagreement_set(source)
         for choices in [terms, written_terms] if terms and written_terms else [terms]:
-            for binding in list(possible_bindings(choices)) or [None]:
+            bindings: list[Binding | None] = list(possible_bindings(choices))
+            for binding in bindings or [None]:
                 yield first_cell, tuple(terms) or None, binding
 
 

@@ -1,3 +1,4 @@
+import re
 from itertools import islice, product
 
 import pytest
@@ -109,10 +110,10 @@ def test_a_merged_row_is_not_compared():
 
 
 @given(first_order)
-def test_a_skolem_form_implies_its_formula(text):
+def test_a_skolem_constant_stands_for_an_existential_quantifier(text):
     skolem = agreed("logic.skolem_form", {"formula": text})["formula"]
     assert "exists" not in skolem
-    if "f1" not in skolem and "c2" not in skolem and skolem.count("forall") <= 4:
+    if set(re.findall(r"[cf][0-9]+", skolem)) <= {"c1"} and skolem.count("forall") <= 4:
         for facts, names, domain in WORLDS:
             cases = (value(parsed(skolem), facts, names | {"c1": e}, domain) for e in domain)
             assert any(cases) == value(parsed(text), facts, names, domain)

@@ -115,8 +115,10 @@ def _is_pasted(node: Node) -> bool:
 
 def _pasted_rows(node: Node, layout: Layout) -> list[list[Node]]:
     parting = next((sign for sign in "│\t|" if sign in node.value), " ")
+    if _has_one_cell(layout) and parting in " |" and not node.value.lstrip().startswith("|"):
+        parting = "\t"  # spaces and bars belong to the cell, as in the clause X | Y
     rows = [
-        _split_line(node, line, "\t" if parting == " " and _has_one_cell(layout) else parting)
+        _split_line(node, line, parting)
         for line in re.finditer(r"[^\n]*\S[^\n]*", node.value)
         if not _RULE.fullmatch(line[0])
     ]

@@ -4,6 +4,8 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+MANY = 20_000  # new objects
+
 
 @contextmanager
 def paused_collector() -> Iterator[None]:
@@ -12,5 +14,8 @@ def paused_collector() -> Iterator[None]:
     try:
         yield
     finally:
+        if was_on and gc.get_count()[0] > MANY and not gc.get_freeze_count():
+            gc.freeze()  # these two move what was built to the oldest generation, unscanned
+            gc.unfreeze()
         if was_on:
             gc.enable()

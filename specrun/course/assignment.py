@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -49,7 +50,7 @@ class Exercise:
     variants: list[Node] | None = None
     generate: dict[str, Any] | None = None
 
-    @property
+    @cached_property
     def total(self) -> Fraction:
         return sum(self.points.values(), Fraction(0))
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 from specrun.core.verdict import Status
@@ -39,11 +40,11 @@ class StudentGrade:
     comment: str | None = None
     page: str = ""  # the name of the feedback file
 
-    @property
+    @cached_property
     def score(self) -> Fraction:
         return sum((problem.score for problem in self.problems.values()), Fraction(0))
 
-    @property
+    @cached_property
     def max(self) -> Fraction:
         return sum((problem.max for problem in self.problems.values()), Fraction(0))
 

@@ -95,7 +95,7 @@ class KeyMaker:
             notes=spec.notes,
         )
         if self.assignment.reveal == "answer":
-            key.solution = part("solution", lang, view_of(solution, spec.type, with_pictures=True))
+            key.solution = part("revealed", lang, view_of(solution, spec.type, with_pictures=True))
         return key
 
 

@@ -7,24 +7,19 @@ from functools import cached_property, lru_cache
 
 from markupsafe import Markup
 
-from specrun.core.errors import Errors, Message
-from specrun.core.judge import judge
+from specrun.core.errors import Message
 from specrun.core.node import Node
-from specrun.core.solution import Solution
-from specrun.core.text import Text, shorten
-from specrun.core.verdict import STATUS_WORDS, STEPS, Claim, Mark, Status, overall
-from specrun.course.assignment import Assignment, Exercise
+from specrun.core.text import Text
+from specrun.core.verdict import STATUS_WORDS, Status
+from specrun.course.assignment import Assignment
+from specrun.course.case_marker import CaseMarker
 from specrun.course.corrections import Correction
 from specrun.course.grades import ProblemGrade, StudentGrade
 from specrun.course.intake import Submission
-from specrun.course.keys import Case, Key, spec_of
+from specrun.course.keys import Case, Key
 from specrun.course.submission import Answers, read_answers
 from specrun.report.pages import page
 from specrun.runner.executor import Unfinished
-from specrun.runner.view import NONE, Grid, grid_of
-from specrun.spec.claims import AnswerReader, answer_parts
-from specrun.spec.spec import Spec
-from specrun.spec.writing import flow, plain
 
 MAX_NOTES = 30
 NO_VARIANT = Text(
@@ -40,17 +35,6 @@ class Work:
     cases: dict[str, int | None]
     correction: Correction | None = None
     settled: dict[str, ProblemGrade] = field(default_factory=dict)  # problems not to mark again
-
-
-@dataclass
-class MarkedPart:
-    title: str
-    status: Status
-    score: Fraction
-    max: Fraction
-    written: str
-    grid: Grid | None
-    reason: str
 
 
 @dataclass
@@ -105,75 +89,17 @@ class Marker:
         key = self.cases[number][1]
         if isinstance(key, Unfinished):
             return self.unmarked(work, id, "review", key.reason)
-        return self._judged(self.assignment.exercises[id], key, number, nodes[0])
+        return self._case_marker(number).grade(nodes[0])
 
     @cached_property
-    def _tools(self) -> Callable[[int], tuple[Spec, Solution, AnswerReader]]:
+    def _case_marker(self) -> Callable[[int], CaseMarker]:
         @lru_cache(maxsize=500)
-        def tools(number: int) -> tuple[Spec, Solution, AnswerReader]:
+        def case_marker(number: int) -> CaseMarker:
             case, key = self.cases[number]
             assert isinstance(key, Key)
-            spec = spec_of(self.assignment.exercises[case.exercise], case, self.assignment.lang)
-            solution = key.restore(spec)
-            return spec, solution, spec.reader(solution)
+            return CaseMarker(self.assignment, case, key)
 
-        return tools
-
-    def _judged(self, exercise: Exercise, key: Key, number: int, node: Node) -> ProblemGrade:
-        spec, solution, reader = self._tools(number)
-        lang = self.assignment.lang
-        strays = Errors()
-        parts = answer_parts(node, spec.type, strays)
-        asked = {n: p for n, p in parts.items() if n in exercise.points or not n.startswith(STEPS)}
-        claims = reader.read(asked)
-        marks = judge(solution, claims, exercise.points, exercise.ties)
-        grade = ProblemGrade(overall(marks), Fraction(0), exercise.total, key.heading)
-        grade.remarks = [m.say(lang) for error in strays.caught for m in error.messages][:10]
-        grade.remarks += [_not_asked(name).say(lang) for name in parts if name not in asked]
-        if not any(name in claims for name in exercise.points):
-            grade.status = "unreadable" if strays.caught else "missing"
-            marks = [Mark(mark.name, "missing") for mark in marks]
-        marked = []
-        for mark in marks:
-            most = exercise.points[mark.name]
-            shown = self._shown(mark, claims.get(mark.name), parts.get(mark.name), spec)
-            reason = self._note(mark, grade)
-            title = key.form.titles[mark.name]
-            marked.append(MarkedPart(title, mark.status, most * mark.share, most, *shown, reason))
-        grade.score = sum((part.score for part in marked), Fraction(0))
-        solution_html = key.solution if grade.status != "right" else ""
-        grade.body = Markup(
-            page("marked.html", lang, key=key, marked=marked, solution=solution_html)
-        )
-        return grade
-
-    def _note(self, mark: Mark, grade: ProblemGrade) -> str:
-        """Add to the feedback what the assignment allows to be said of a mark, and return it."""
-        if mark.status == "right" and not mark.reason:
-            return ""
-        lang, reveal = self.assignment.lang, self.assignment.reveal
-        if mark.status in ("wrong", "partial", "unreadable"):
-            grade.mistakes[mark.name] = mark.words().say(lang)
-        if reveal == "marks" and mark.status in ("wrong", "partial"):
-            mark = Mark(mark.name, mark.status)
-        message = mark.message(reveal == "answer")
-        grade.reasons.append((message if mark.status == "unreadable" else message.text).say(lang))
-        return mark.words(reveal == "answer").say(lang) if mark.reason else ""
-
-    def _shown(
-        self, mark: Mark, claim: Claim | None, node: Node | None, spec: Spec
-    ) -> tuple[str, Grid | None]:
-        """What the student wrote, as we read it."""
-        if claim is None or node is None:
-            return "", None
-        if mark.table:
-            wrong = () if self.assignment.reveal == "marks" else mark.table.wrong
-            styles = dict.fromkeys(wrong, "wrong")
-            return "", grid_of(mark.table.layout, mark.table.steps, self.assignment.lang, styles)
-        if claim.error or mark.name.startswith(STEPS):
-            return shorten(node.value if node.is_scalar else flow(plain(node)), 2000), None
-        kind = spec.question.kinds[mark.name]
-        return NONE if claim.value is None else kind.show(claim.value)[:20_000], None
+        return case_marker
 
 
 def _conflict(nodes: list[Node]) -> Text:
@@ -182,8 +108,3 @@ def _conflict(nodes: list[Node]) -> Text:
         f"different answers were given to this problem: {places}",
         f"на эту задачу даны разные ответы: {places}",
     )
-
-
-def _not_asked(name: str) -> Text:
-    name = shorten(name)
-    return Text(f"`{name}` was not asked for", f"`{name}` в задаче не требовалось")

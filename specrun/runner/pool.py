@@ -3,6 +3,7 @@
 Each worker has a pipe of its own and there is no shared lock: killing one never blocks another.
 """
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -167,6 +168,7 @@ def _out_of_memory(megabytes: int) -> Unfinished:
 def _serve(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    gc.set_threshold(50_000)  # solvers build many objects and few cycles
     threading.Thread(target=_leave_with_parent, daemon=True).start()
     function: Any = None
     while True:

@@ -80,7 +80,10 @@ def _is_bracketed_item(row: Node) -> bool:
 
 
 def _line(kind: Kind, row: list[Node]) -> list[Any]:
-    return [_cell(kind, cell) for cell in row]
+    try:
+        return [read_value(kind, cell) for cell in row]
+    except InputError:
+        return [_cell(kind, cell) for cell in row]
 
 
 def _cell(kind: Kind, node: Node) -> Any:

@@ -1,0 +1,95 @@
+"""Mark one answer to one problem, and show the student what was read and what is wrong."""
+
+from fractions import Fraction
+
+from markupsafe import Markup
+
+from specrun.core.errors import Errors
+from specrun.core.judge import judge
+from specrun.core.node import Node
+from specrun.core.text import Text, shorten
+from specrun.core.verdict import STEPS, Claim, Mark, overall
+from specrun.course.assignment import Assignment
+from specrun.course.grades import ProblemGrade
+from specrun.course.keys import Case, Key, spec_of
+from specrun.report.pages import part
+from specrun.runner.view import NONE, Grid, grid_of
+from specrun.spec.claims import answer_parts
+from specrun.spec.writing import flow, plain
+
+
+class CaseMarker:
+    """Marks any number of answers to one case."""
+
+    def __init__(self, assignment: Assignment, case: Case, key: Key) -> None:
+        self.lang, self.reveal = assignment.lang, assignment.reveal
+        self.exercise, self.key = assignment.exercises[case.exercise], key
+        self.spec = spec_of(self.exercise, case, self.lang)
+        self.solution = key.restore(self.spec)
+        self.reader = self.spec.reader(self.solution)
+        # Most of a class writes the same right answer, which is then rendered once.
+        self._last_right: dict[str, tuple[object, Markup]] = {}
+
+    def grade(self, node: Node) -> ProblemGrade:
+        points, total = self.exercise.points, self.exercise.total
+        strays = Errors()
+        parts = answer_parts(node, self.spec.type, strays)
+        used = {n: p for n, p in parts.items() if n in points or not n.startswith(STEPS)}
+        claims = self.reader.read(used)
+        marks = judge(self.solution, claims, points, self.exercise.ties)
+        status = overall(marks)
+        if claims.keys().isdisjoint(points):
+            status = "unreadable" if strays.caught else "missing"
+            marks = [Mark(mark.name, "missing") for mark in marks]
+        earned = (points[mark.name] * mark.share for mark in marks)
+        score = total if status == "right" else sum(earned, Fraction(0))
+        grade = ProblemGrade(status, score, total, self.key.heading)
+        grade.remarks = [m.say(self.lang) for error in strays.caught for m in error.messages][:10]
+        grade.remarks += [_not_asked(name).say(self.lang) for name in parts if name not in used]
+        html = [
+            self._html(mark, claims.get(mark.name), parts.get(mark.name), self._note(mark, grade))
+            for mark in marks
+        ]
+        revealed = "" if status == "right" else self.key.solution
+        grade.body = Markup("".join([self.key.statement, *html, revealed]))
+        return grade
+
+    def _note(self, mark: Mark, grade: ProblemGrade) -> str:
+        """Add to the feedback what the assignment allows to be said of a mark, and return it."""
+        if mark.status == "right" and not mark.reason:
+            return ""
+        if mark.status in ("wrong", "partial", "unreadable"):
+            grade.mistakes[mark.name] = mark.words().say(self.lang)
+        if self.reveal == "marks" and mark.status in ("wrong", "partial"):
+            mark = Mark(mark.name, mark.status)
+        message = mark.message(self.reveal == "answer")
+        said = message if mark.status == "unreadable" else message.text
+        grade.reasons.append(said.say(self.lang))
+        return mark.words(self.reveal == "answer").say(self.lang) if mark.reason else ""
+
+    def _html(self, mark: Mark, claim: Claim | None, node: Node | None, reason: str) -> Markup:
+        right = claim if mark.status == "right" and not reason else None
+        if right and (last := self._last_right.get(mark.name)) and last[0] == right.value:
+            return last[1]
+        title, most = self.key.form.titles[mark.name], self.exercise.points[mark.name]
+        written, grid = self._shown(mark, claim, node) if claim and node else ("", None)
+        values = title, mark.status, most * mark.share, most, written, grid, reason
+        html = part("marked", self.lang, *values)
+        if right:
+            self._last_right[mark.name] = right.value, html
+        return html
+
+    def _shown(self, mark: Mark, claim: Claim, node: Node) -> tuple[str, Grid | None]:
+        """What the student wrote, as we read it."""
+        if mark.table:
+            wrong = dict.fromkeys(() if self.reveal == "marks" else mark.table.wrong, "wrong")
+            return "", grid_of(mark.table.layout, mark.table.steps, self.lang, wrong)
+        if claim.error or mark.name.startswith(STEPS):
+            return shorten(node.value if node.is_scalar else flow(plain(node)), 2000), None
+        kind = self.spec.question.kinds[mark.name]
+        return NONE if claim.value is None else kind.show(claim.value)[:20_000], None
+
+
+def _not_asked(name: str) -> Text:
+    name = shorten(name)
+    return Text(f"`{name}` was not asked for", f"`{name}` в задаче не требовалось")

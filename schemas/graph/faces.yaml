@@ -1,0 +1,50 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Faces of an embedding
+task: Trace the faces of the embedding that the rotation gives, and find its genus.
+description: >-
+  A rotation lists the neighbours of each vertex in cyclic order, and so lays a connected simple
+  graph on an orientable surface. After the step u → v a face goes on to the vertex that follows u
+  in the list of v. With F faces, the genus is (2 - V + E - F)/2. A face is written as the vertices
+  that its steps leave; it may start anywhere, but must keep its direction. In the table, each
+  unused step starts the next face, in the order in which the rotation is written. The embedding is
+  quasiplanar if no face meets a vertex or an edge twice.
+ru:
+  title: Грани укладки
+  task: Найдите грани укладки, заданной системой вращений, и её род.
+  description: >-
+    Система вращений перечисляет соседей каждой вершины в циклическом порядке и тем самым задаёт
+    укладку связного простого графа на ориентируемой поверхности. После шага u → v обход грани идёт
+    в вершину, которая следует за u в списке вершины v. При F гранях род равен (2 - V + E - F)/2.
+    Грань записывается как список вершин, из которых выходят её шаги; начать можно с любого места,
+    но направление менять нельзя. В таблице очередную грань начинает первый неиспользованный шаг в
+    порядке записи вращений. Укладка квазипланарна, если ни одна грань не проходит вершину или
+    ребро дважды.
+source: Filotti §2.2-2.4
+keywords: [rotation system, Euler characteristic, Edmonds, Heffter, quasiplanar, вращение, эйлерова характеристика, Эдмондс, Филотти]
+misprints:
+  - In §2.4, the rule for tracing a face takes the rotation at the wrong vertex; the step to u_2 uses the rotation at u_1 = v.
+
+input:
+  required: [rotation]
+  properties:
+    rotation: {$ref: ../notation/rotation.yaml#/embedded_graph, title: rotation, ru: система вращений}
+
+answer:
+  main: [faces, genus]
+  properties:
+    faces: {title: faces, ru: грани, type: array, as: set, items: {$ref: ../notation/rotation.yaml#/face}}
+    face_count: {title: number of faces, ru: число граней, type: integer}
+    genus: {title: genus, ru: род, type: integer}
+    quasiplanar: {title: the embedding is quasiplanar, ru: укладка квазипланарна, type: boolean}
+    internal_edges:
+      title: internal edges
+      ru: внутренние рёбра
+      description: Those that have the same face on both sides.
+      type: array
+      as: set
+      items: {$ref: ../notation/graph.yaml#/edge, with: {of: rotation}}
+
+methods:
+  trace:
+    title: tracing the faces
+    ru: обход граней

@@ -1,0 +1,61 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Embedding in the torus
+task: Decide whether the graph can be drawn on the torus without crossings. If so, give a rotation of genus 1.
+description: >-
+  Decides whether a connected cubic graph has genus at most 1, and gives a rotation of genus
+  exactly 1 (see graph.faces), for a planar graph too. Filotti's algorithm
+  grows a breadth-first tree from the first vertex and goes through the pairs of chords in edge
+  order, passing over those whose cycles have no common edge. It lays the two cycles on the torus
+  with a single face and tries to extend that to the whole graph; the table has a row for each try,
+  with 1 for success. The paper extends by a polynomial procedure (its cases 2-4, §6-§8) that
+  depends on figures which are lost, so an exact search does this step instead. The answers and the
+  table are the same, but the polynomial bound on time does not hold. Past 200 vertices or the work
+  limit, `kuratowski` runs instead. That method, if it is named, also takes graphs that are not
+  cubic. One in which no two cycles meet is embeddable but has no rotation of genus 1, so its
+  `rotation` is null.
+ru:
+  title: Укладка графа на торе
+  task: Выясните, можно ли уложить граф на торе. Если можно, укажите систему вращений рода 1.
+  description: >-
+    Выясняет, верно ли, что род связного кубического графа не больше 1, и даёт систему вращений рода
+    ровно 1 (см. graph.faces), в том числе для планарного графа. Алгоритм Филотти
+    строит остовное дерево поиском в ширину из первой вершины и перебирает
+    пары хорд в порядке рёбер, пропуская те, у циклов которых нет общего ребра. Два цикла
+    укладываются на торе с одной гранью, и эту укладку пытаются продолжить на весь граф; каждой
+    попытке отвечает строка таблицы, 1 означает успех. В статье продолжение строит полиномиальная
+    процедура (случаи 2-4, §6-§8), которая опирается на утраченные рисунки, поэтому здесь этот шаг
+    выполняет точный перебор. Ответы и таблица те же, но полиномиальная оценка времени не
+    сохраняется. Если вершин больше 200 или исчерпан предел работы, выполняется метод `kuratowski`.
+    Указанный явно, он принимает и некубические графы. Граф, в котором никакие два цикла не
+    пересекаются, укладывается на торе, но систем вращений рода 1 не имеет, и `rotation` для него
+    равно null.
+source: Filotti §4.1-4.2
+keywords: [toroidal, cubic graph, genus, Kuratowski, тороидальный граф, кубический граф, тор, Филотти]
+misprints:
+  - After algorithm 4.2, the number of pairs to try is bounded by E - V + 1; that is the number of chords, and the bound is C(E - V + 1, 2).
+
+input:
+  required: [graph]
+  properties:
+    graph: {$ref: ../notation/graph.yaml#/graph, with: {simple: true, directed: false}, title: graph, ru: граф}
+
+answer:
+  main: [embeddable, rotation]
+  properties:
+    embeddable: {title: the graph embeds in the torus, ru: граф укладывается на торе, type: boolean}
+    planar: {title: the graph is planar, ru: граф планарен, type: boolean}
+    rotation: {$ref: ../notation/rotation.yaml#/rotation, title: rotation of genus 1, ru: система вращений рода 1}
+
+methods:
+  filotti:
+    title: Filotti's algorithm
+    ru: алгоритм Филотти
+    description: For cubic graphs. Exact search stands in for the paper's cases 2-4 of the extension.
+  rotations:
+    title: trying all rotations
+    ru: перебор всех систем вращений
+    description: For cubic graphs of at most 20 vertices.
+  kuratowski:
+    title: extension from a Kuratowski subgraph
+    ru: продолжение с подграфа Понтрягина — Куратовского
+    description: For any degrees. The same exact search starts from each embedding of one K3,3 or K5 in the graph.

@@ -1,0 +1,195 @@
+"""Extend an embedding of a subgraph to a whole cubic graph (Filotti §4.1, §5)."""
+
+from bisect import bisect
+from itertools import combinations
+
+from specrun.core import Answer, Flaw, Head, InputError, Picture, Problem, Table, Text, Trace
+from specrun.notation.containers import SetOf
+from specrun.notation.graph import VERTEX, Graph
+from specrun.notation.number import INTEGER
+from specrun.notation.rotation import EmbeddedGraph
+from specrun.solvers.graph.embedding_input import require_connected, require_cubic
+from specrun.solvers.graph.extension_search import Region, extend
+from specrun.solvers.graph.label_clauses import Ban, label_by_resolution
+from specrun.solvers.graph.pieces import Piece, find_pieces, planar_rotation, steps_of
+from specrun.solvers.graph.rotations import Rotation, around, genus_of, rotation_flaw, trace_faces
+from specrun.solvers.graph.walks import repeat_flaw
+
+problem = Problem("graph.embedding_extension")
+
+NUMBERS = SetOf(INTEGER)
+PIECES = Table(
+    "pieces",
+    Text("Pieces and their faces", "Части и их грани"),
+    heads=[
+        Head("Attachments", "Прикрепления", SetOf(VERTEX)),
+        Head("Incident faces", "Инцидентные грани", NUMBERS),
+        Head("Admissible faces", "Допустимые грани", NUMBERS),
+    ],
+    label=Text("Piece", "Часть"),
+    count_from=1,
+)
+CONFLICTS = Table(
+    "conflicts",
+    Text("Conflicts between pieces", "Части, препятствующие друг другу"),
+    heads=[
+        Head("Piece", "Часть", INTEGER),
+        Head("Piece", "Часть", INTEGER),
+        Head("Faces", "Грани", NUMBERS),
+    ],
+)
+
+
+@problem.precondition
+def cubic_with_a_subgraph(graph: Graph, rotation: EmbeddedGraph) -> None:
+    require_connected(graph)
+    require_cubic(graph, Text("give every vertex three edges", "у вершины должно быть три ребра"))
+    for vertex, order in rotation.rotation.items():
+        for place, other in enumerate(order):
+            if not graph.has_edge(vertex, other):
+                edge = graph.name(vertex, other)
+                raise InputError(
+                    f"{edge} is not an edge of the graph; give the rotation of a subgraph",
+                    f"{edge} — не ребро графа; задайте систему вращений его подграфа",
+                    at=("rotation", vertex, place),
+                )
+        if len(order) < 2:
+            raise InputError(
+                f"the vertex {vertex} has degree {len(order)} in the subgraph; list two or three "
+                "of its neighbours, or leave it out",
+                f"степень вершины {vertex} в подграфе равна {len(order)}; укажите двух или трёх "
+                "её соседей либо уберите её",
+                at=("rotation", vertex),
+            )
+    require_connected(rotation, "rotation")
+
+
+def quasiplanar(rotation: EmbeddedGraph) -> None:
+    for number, face in enumerate(trace_faces(rotation.rotation), 1):
+        if flaw := repeat_flaw(face):
+            raise InputError(
+                f"`two_sat` needs a quasiplanar rotation, and in face {number} {flaw.en}; write "
+                "`method: backtracking`",
+                f"для `two_sat` нужна квазипланарная укладка, а в грани {number} {flaw.ru}; "
+                "напишите `method: backtracking`",
+                at="rotation",
+            )
+
+
+@problem.method(limit=6_000_000)
+def backtracking(graph: Graph, rotation: EmbeddedGraph, trace: Trace) -> Answer:
+    """Exact search, in place of the paper's procedures for cases 2-4."""
+    return answer_from(graph, rotation, extend(graph, rotation.rotation, trace))
+
+
+@problem.method(tables=[PIECES, CONFLICTS], requires=quasiplanar, limit=8_000_000, engine=True)
+def two_sat(graph: Graph, rotation: EmbeddedGraph, trace: Trace) -> Answer:
+    """Algorithm 5.3. It lists the conflicts even if some piece fits no face."""
+    faces = dict(enumerate(map(Region, trace_faces(rotation.rotation)), 1))
+    faces_at: dict[str, list[int]] = {vertex: [] for vertex in rotation.vertices}
+    for number, face in faces.items():
+        for vertex in face.walk:
+            faces_at[vertex].append(number)
+    pieces = dict(enumerate(numbered_pieces(graph, rotation), 1))
+    drawings: dict[int, dict[int, Rotation]] = {}
+    for i, piece in pieces.items():
+        trace.spend(100 * len(piece.edges))
+        incident = [f for f in faces_at[piece.attachments[0]] if faces[f].holds(piece)]
+        drawings[i] = {f: drawn for f in incident if (drawn := draw_in(faces[f], piece))}
+        trace.row(PIECES, graph.in_order(piece.attachments), incident, list(drawings[i]))
+    labels = {i: list(admissible) for i, admissible in drawings.items()}
+    bans = conflicts(pieces, labels, faces, trace)
+    chosen = label_by_resolution(labels, bans, trace) if all(labels.values()) else None
+    if chosen is None:
+        return answer_from(graph, rotation, None)
+    whole = dict(rotation.rotation.items()) | {
+        vertex: tuple(order) for i, f in chosen.items() for vertex, order in drawings[i][f].items()
+    }
+    return answer_from(graph, rotation, {vertex: whole[vertex] for vertex in graph.vertices})
+
+
+def numbered_pieces(graph: Graph, subgraph: EmbeddedGraph) -> list[Piece]:
+    """In the order of their first edges in the input."""
+    place = {graph.pair(u, v): index for index, (u, v, _) in enumerate(graph.edges)}
+    pieces = find_pieces(graph.neighbours, subgraph.rotation, steps_of(subgraph.rotation))
+    return sorted(pieces, key=lambda piece: min(place[graph.pair(*edge)] for edge in piece.edges))
+
+
+def draw_in(face: Region, piece: Piece) -> Rotation | None:
+    """Step (c): the lists of the piece's vertices when it lies in a simply connected face. The
+    piece must be planar together with the boundary and a hub that stands for the outside."""
+    walk = face.walk
+    places = sorted(face.corners[vertex][0] for vertex in piece.attachments)
+    corners = {walk[i]: (walk[i - 1], walk[(i + 1) % len(walk)]) for i in places}
+    drawn = {v: [u, piece.neighbours[v][0], w] for v, (u, w) in corners.items()}
+    if not piece.inner:
+        return drawn
+    rim: list = [point for v in corners for point in ((v, "before"), v, (v, "after"))]
+    planar = planar_rotation([*piece.edges, *around(rim), *((point, ()) for point in rim)])
+    if planar is None:
+        return None
+    v = walk[places[0]]
+    follows = dict(around([point for point in planar[v] if point != ()]))
+    direction = 1 if follows[rim[0]] == drawn[v][1] else -1
+    return drawn | {vertex: planar[vertex][::direction] for vertex in piece.inner}
+
+
+def conflicts(
+    pieces: dict[int, Piece], labels: dict[int, list[int]], faces: dict[int, Region], trace: Trace
+) -> list[Ban[int]]:
+    """Step (d): the edges of the labelled graph of §5.2."""
+    places: dict[int, dict[int, list[int]]] = {f: {} for f in faces}
+    for i, admissible in labels.items():
+        for f in admissible:
+            places[f][i] = sorted(faces[f].corners[v][0] for v in pieces[i].attachments)
+    found: dict[tuple[int, int], list[int]] = {}
+    for f, in_face in places.items():
+        trace.spend(len(in_face) * sum(map(len, in_face.values())))
+        for i, j in combinations(in_face, 2):
+            if alternate(in_face[i], in_face[j]):
+                found.setdefault((i, j), []).append(f)
+    for i, j in sorted(found) if trace.fits(CONFLICTS, 3 * len(found)) else ():
+        trace.row(CONFLICTS, i, j, found[i, j])
+    return [(i, j, f, f) for (i, j), shared in found.items() for f in shared]
+
+
+def alternate(first: list[int], second: list[int]) -> bool:
+    """The places of `first` cut a circle into segments, and `second` lies in more than one."""
+    return len({bisect(first, place) % len(first) for place in second}) > 1
+
+
+def answer_from(graph: Graph, subgraph: EmbeddedGraph, found: Rotation | None) -> Answer:
+    return {
+        "extendable": found is not None,
+        "genus": genus_of(subgraph.rotation),
+        "pieces": lambda: [graph.in_edge_order(p.edges) for p in numbered_pieces(graph, subgraph)],
+        "rotation": found,
+    }
+
+
+@problem.witness("rotation")
+def extension(claim: Rotation, graph: Graph, rotation: EmbeddedGraph) -> Flaw | None:
+    """Any rotation of the whole graph that keeps the given cyclic orders and their genus."""
+    if flaw := rotation_flaw(graph, claim):
+        return flaw
+    for vertex, order in rotation.rotation.items():
+        kept = [other for other in claim[vertex] if other in order]
+        if set(around(kept)) != set(around(order)):
+            given = ", ".join(order)
+            return Flaw(
+                f"the list of {vertex} does not keep the given cyclic order ({given})",
+                f"список вершины {vertex} не сохраняет заданный циклический порядок ({given})",
+            )
+    found, genus = genus_of(claim), genus_of(rotation.rotation)
+    if found != genus:
+        return Flaw(
+            f"this rotation has genus {found}, which is more than that of the given one",
+            f"род этой системы вращений равен {found}, он больше рода заданной",
+            Text(f"that has genus {genus}", f"её род равен {genus}"),
+        )
+    return None
+
+
+@problem.picture
+def draw(graph: Graph, rotation: EmbeddedGraph) -> Picture:
+    return graph.picture(rotation.pairs, rotation.vertices)

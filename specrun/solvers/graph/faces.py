@@ -1,0 +1,105 @@
+"""The faces and the genus of an embedding (Filotti §2.2-2.4)."""
+
+from collections.abc import Iterator, Sequence
+
+from specrun.core import Answer, Fields, Flaw, Head, Picture, Problem, Step, Table, Text, Trace
+from specrun.notation.graph import Pair
+from specrun.notation.number import INTEGER
+from specrun.notation.rotation import EmbeddedGraph, Face
+from specrun.solvers.graph.embedding_input import require_connected
+from specrun.solvers.graph.rotations import Walk, around, genus_of, trace_faces
+from specrun.solvers.graph.sizes import fits_with_lists
+from specrun.solvers.graph.walks import edges_flaw
+
+problem = Problem("graph.faces")
+
+
+def next_face(earlier: list[Step], rotation: EmbeddedGraph) -> Iterator[Step]:
+    """Any face whose steps start no earlier row."""
+    started = {tuple(walk[:2]) for walk, _ in earlier if walk}
+    left = [face for face in trace_faces(rotation.rotation) if started.isdisjoint(around(face))]
+    yield from ((face, len(face)) for face in left)
+
+
+FACES = Table(
+    "faces",
+    Text("Faces", "Грани"),
+    heads=[Head("Boundary", "Граница", Face()), Head("Length", "Длина", INTEGER)],
+    label=Text("Face", "Грань"),
+    count_from=1,
+    rule=next_face,
+)
+
+
+@problem.precondition
+def connected(rotation: EmbeddedGraph) -> None:
+    require_connected(rotation, "rotation")
+
+
+@problem.method("trace", tables=[FACES])
+def trace_all(rotation: EmbeddedGraph, trace: Trace) -> Answer:
+    """Follow the rotation from each unused step until that step comes again."""
+    found = trace_faces(rotation.rotation)
+    vertices, edges, genus = (
+        len(rotation.vertices),
+        len(rotation.edges),
+        genus_of(rotation.rotation),
+    )
+    for face in found if fits_with_lists(trace, FACES, 2 * len(found), 2 * edges) else ():
+        trace.row(FACES, face, len(face))
+    formula = f"(2 - V + E - F)/2 = (2 - {vertices} + {edges} - {len(found)})/2 = {genus}"
+    trace.note(f"the genus is {formula}", f"род равен {formula}")
+    internal = {rotation.pair(u, v) for face in found for u, v in run_twice(face)}
+    return {
+        "faces": found,
+        "face_count": len(found),
+        "genus": genus,
+        "quasiplanar": not internal and all(len(set(face)) == len(face) for face in found),
+        "internal_edges": rotation.in_edge_order(internal),
+    }
+
+
+def run_twice(face: Walk) -> set[Pair]:
+    steps = set(around(face))
+    return {(u, v) for u, v in steps if (v, u) in steps}
+
+
+@problem.witness("faces")
+def faces(claim: Sequence[Walk], rotation: EmbeddedGraph) -> Flaw | None:
+    """Each step is made once, and is followed as the rotation says."""
+    follows = {vertex: dict(around(order)) for vertex, order in rotation.rotation.items()}
+    made: set[Pair] = set()
+    for face in claim:
+        if flaw := _shape_flaw(face) or edges_flaw(rotation, around(face)):
+            return flaw
+        for (u, v), w in zip(around(face), face[2:] + face[:2]):
+            if (u, v) in made:
+                return Flaw(f"the step {u} → {v} is made twice", f"шаг {u} → {v} сделан дважды")
+            if follows[v][u] != w:
+                return Flaw(
+                    f"{v} → {w} cannot come after {u} → {v}: {w} does not follow {u} in the list "
+                    f"of {v}",
+                    f"после шага {u} → {v} не может идти {v} → {w}: в списке вершины {v} за {u} "
+                    f"следует не {w}",
+                )
+            made.add((u, v))
+    for u, v, _ in rotation.arcs():
+        if (u, v) not in made:
+            return Flaw(f"no face has the step {u} → {v}", f"ни в одной грани нет шага {u} → {v}")
+    return None
+
+
+def _shape_flaw(face: Walk) -> Flaw | None:
+    if len(face) < 2:
+        return Flaw("a face has at least two steps", "в грани не меньше двух шагов")
+    if face[0] == face[-1]:
+        return Flaw(
+            f"a face is written without its first vertex {face[0]} again at the end",
+            f"первую вершину грани, {face[0]}, в конце не повторяют",
+        )
+    return None
+
+
+@problem.picture
+def draw(rotation: EmbeddedGraph, answer: Fields) -> Picture:
+    return rotation.picture(answer["internal_edges"] or ())

@@ -1,0 +1,161 @@
+"""Give each vertex a label from its own list, avoiding forbidden pairs (Filotti §3)."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from specrun.core import (
+    Answer,
+    Fields,
+    Flaw,
+    InputError,
+    Link,
+    Picture,
+    Point,
+    Problem,
+    Table,
+    Text,
+    Trace,
+)
+from specrun.core.text import listing
+from specrun.notation.number import INTEGER
+from specrun.solvers.constraint.budgeted_solver import BudgetedSolver
+from specrun.solvers.graph.label_clauses import Ban, clauses_of, label_by_resolution
+
+problem = Problem("graph.generalized_coloring")
+
+Labels = Mapping[str, Sequence[str]]
+Bans = Sequence[Ban[str]]
+
+CLAUSES = Table(
+    "clauses",
+    Text("Clauses", "Дизъюнкты"),
+    heads=[Text("First literal", "Первый литерал"), Text("Second literal", "Второй литерал")],
+    cell=INTEGER,
+)
+
+
+@problem.precondition
+def bans_fit_the_lists(labels: Labels, forbidden: Bans) -> None:
+    for index, (u, v, a, b) in enumerate(forbidden):
+        if u == v:
+            raise InputError(
+                f"the vertex {u} is named twice; write [u, v, a, b] with two different vertices",
+                f"вершина {u} названа дважды; пишите [u, v, a, b] с двумя разными вершинами",
+                at=("forbidden", index, 1),
+            )
+        for place, vertex, label in (2, u, a), (3, v, b):
+            if flaw := label_flaw(labels, vertex, label):
+                raise InputError(flaw.en, flaw.ru, at=("forbidden", index, place))
+
+
+def label_flaw(labels: Labels, vertex: str, label: str) -> Flaw | None:
+    if label in labels[vertex]:
+        return None
+    own = listing(labels[vertex])
+    return Flaw(
+        f"{label} is not a label of {vertex}; its labels are: {own}",
+        f"{label} — не метка вершины {vertex}; её метки: {own}",
+    )
+
+
+def two_labels_at_most(labels: Labels) -> None:
+    for vertex, own in labels.items():
+        if len(own) > 2:
+            raise InputError(
+                f"the vertex {vertex} has {len(own)} labels, and `resolution` takes at most two; "
+                "write `method: backtracking`",
+                f"меток у вершины {vertex}: {len(own)}, а `resolution` допускает не больше двух; "
+                "напишите `method: backtracking`",
+                at=("labels", vertex),
+            )
+
+
+@problem.method(limit=4_000_000)
+def backtracking(labels: Labels, forbidden: Bans, trace: Trace) -> Answer:
+    """Give each vertex in turn its next label that agrees with the earlier ones, or go back."""
+    rivals: dict[tuple[str, str], list[tuple[str, str]]] = {}
+    for u, v, a, b in forbidden:
+        rivals.setdefault((u, a), []).append((v, b))
+        rivals.setdefault((v, b), []).append((u, a))
+    vertices = list(labels)
+    chosen: dict[str, str] = {}
+
+    def allowed(vertex: str) -> Iterator[str]:
+        for label in labels[vertex]:
+            against = rivals.get((vertex, label), ())
+            trace.spend(2 + len(against) // 4)
+            if all(chosen.get(other) != its for other, its in against):
+                yield label
+
+    untried = [allowed(vertices[0])]
+    while untried:
+        vertex = vertices[len(untried) - 1]
+        chosen.pop(vertex, None)
+        if (label := next(untried[-1], None)) is None:
+            untried.pop()
+            continue
+        chosen[vertex] = label
+        if len(chosen) == len(vertices):
+            return answer_from(chosen)
+        untried.append(allowed(vertices[len(chosen)]))
+    return answer_from(None)
+
+
+@problem.method(tables=[CLAUSES], requires=two_labels_at_most, limit=8_000_000)
+def resolution(labels: Labels, forbidden: Bans, trace: Trace) -> Answer:
+    """Theorem 3.1 turns the problem into clauses of two literals, and §3.4 solves those."""
+    for clause in clauses_of(labels, forbidden) if trace.wants(CLAUSES) else ():
+        trace.row(CLAUSES, *clause)
+    return answer_from(label_by_resolution(labels, forbidden, trace))
+
+
+@problem.method(engine=True)
+def cp_sat(labels: Labels, forbidden: Bans) -> Answer:
+    """A Boolean variable for each label of each vertex."""
+    from ortools.sat.python import cp_model
+
+    model = cp_model.CpModel()
+    takes = {(v, label): model.new_bool_var("") for v, own in labels.items() for label in own}
+    for vertex, own in labels.items():
+        model.add_exactly_one(takes[vertex, label] for label in own)
+    for u, v, a, b in forbidden:
+        model.add_at_most_one(takes[u, a], takes[v, b])
+    engine = BudgetedSolver(30)
+    engine.solver.parameters.linearization_level = 0
+    if not engine.solve(model):
+        return answer_from(None)
+    return answer_from(
+        dict(choice for choice, taken in takes.items() if engine.solver.value(taken))
+    )
+
+
+def answer_from(chosen: dict[str, str] | None) -> Answer:
+    return {"solvable": chosen is not None, "assignment": chosen}
+
+
+@problem.witness("assignment")
+def assignment(claim: Mapping[str, str], labels: Labels, forbidden: Bans) -> Flaw | None:
+    """Every vertex has a label of its list, and no pair is forbidden."""
+    for vertex in labels:
+        if vertex not in claim:
+            return Flaw(f"the vertex {vertex} has no label", f"у вершины {vertex} нет метки")
+        if flaw := label_flaw(labels, vertex, claim[vertex]):
+            return flaw
+    for u, v, a, b in forbidden:
+        if (claim[u], claim[v]) == (a, b):
+            return Flaw(
+                f"{u} may not take {a} while {v} takes {b}",
+                f"вершине {u} нельзя дать метку {a}, когда у вершины {v} метка {b}",
+            )
+    return None
+
+
+@problem.picture
+def draw(labels: Labels, forbidden: Bans, answer: Fields) -> Picture:
+    chosen = answer["assignment"] or {}
+    colors = {label: color for color, label in enumerate(dict.fromkeys(chosen.values()))}
+    points = [
+        Point(v, f"{v}: {chosen[v]}", color=colors[chosen[v]]) if chosen else Point(v)
+        for v in labels
+    ]
+    pairs = dict.fromkeys((min(u, v), max(u, v)) for u, v, _, _ in forbidden)
+    return Picture(points, [Link(u, v) for u, v in pairs])

@@ -1,0 +1,67 @@
+"""The least and the greatest genus of a graph's rotations (Filotti §1, §2.4)."""
+
+from collections import Counter
+
+from specrun.core import Answer, Fields, Flaw, InputError, Problem, Table, Text, Trace
+from specrun.notation.graph import Graph
+from specrun.notation.number import INTEGER
+from specrun.solvers.graph.all_rotations import has_more_rotations, rotations_up_to_mirror
+from specrun.solvers.graph.embedding_input import require_connected
+from specrun.solvers.graph.rotations import Rotation, genus_of, rotation_flaw
+
+problem = Problem("graph.genus")
+
+MAX_ROTATIONS = 1_000_000
+
+DISTRIBUTION = Table(
+    "distribution",
+    Text("Embeddings by genus", "Распределение укладок по родам"),
+    heads=[Text("Genus", "Род"), Text("Faces", "Граней"), Text("Embeddings", "Укладок")],
+    cell=INTEGER,
+)
+
+
+@problem.precondition
+def small_and_connected(graph: Graph) -> None:
+    require_connected(graph)
+    if has_more_rotations(graph, MAX_ROTATIONS):
+        raise InputError(
+            f"the number of rotations, the product of the (degree - 1)!, is past the limit of "
+            f"{MAX_ROTATIONS}; give a smaller graph, or ask graph.planarity or "
+            "graph.torus_embedding",
+            f"число систем вращений, произведение чисел (степень - 1)!, превышает предел "
+            f"{MAX_ROTATIONS}; задайте граф поменьше или возьмите graph.planarity либо "
+            "graph.torus_embedding",
+            at="graph",
+        )
+
+
+@problem.method(tables=[DISTRIBUTION])
+def rotations(graph: Graph, trace: Trace) -> Answer:
+    """Try them all. A path or a cycle has one rotation, which is its own mirror image."""
+    images = 2 if has_more_rotations(graph, 1) else 1
+    counts: Counter[int] = Counter()
+    examples = {}
+    for genus, tried in rotations_up_to_mirror(graph):
+        if genus not in examples:
+            examples[genus] = dict(tried)
+        counts[genus] += images
+    for genus, count in sorted(counts.items()):
+        faces = 2 - 2 * genus - len(graph.vertices) + len(graph.edges)
+        trace.row(DISTRIBUTION, genus, faces, count, mark=genus == min(counts))
+    return {"genus": min(counts), "max_genus": max(counts), "rotation": examples[min(counts)]}
+
+
+@problem.witness("rotation")
+def rotation(claim: Rotation, graph: Graph, answer: Fields) -> Flaw | None:
+    """Any rotation of the least genus."""
+    if flaw := rotation_flaw(graph, claim):
+        return flaw
+    found, least = genus_of(claim), answer["genus"]
+    if found > least:
+        return Flaw(
+            f"this rotation has genus {found}, and there is one of lower genus",
+            f"род этой системы вращений равен {found}, а есть система меньшего рода",
+            Text(f"the least is {least}", f"наименьший род равен {least}"),
+        )
+    return None

@@ -1,0 +1,142 @@
+"""Can a cubic graph be drawn on the torus? (Filotti, algorithm 4.2)"""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import combinations
+
+from specrun.core import Answer, Flaw, Head, InputError, Problem, Table, Text, Trace
+from specrun.notation.graph import EDGE, Graph, Pair
+from specrun.notation.number import INTEGER
+from specrun.solvers.graph.all_rotations import rotations_up_to_mirror
+from specrun.solvers.graph.embedding_input import is_cubic, require_connected, require_cubic
+from specrun.solvers.graph.extension_search import extend
+from specrun.solvers.graph.pieces import planar_rotation
+from specrun.solvers.graph.rotations import Rotation, around, genus_flaw, genus_of
+from specrun.solvers.graph.search import neighbours_along, search
+from specrun.solvers.graph.torus_starts import kuratowski_edges, toroidal_rotations, with_handle
+
+problem = Problem("graph.torus_embedding")
+
+MAX_TRIED_VERTICES = 20
+MAX_BOOK_VERTICES = 200
+
+PAIRS = Table(
+    "pairs",
+    Text("Pairs of fundamental cycles", "Пары базисных циклов"),
+    heads=[
+        Head("First chord", "Первая хорда", EDGE),
+        Head("Second chord", "Вторая хорда", EDGE),
+        Head("Extends", "Продолжается", INTEGER),
+    ],
+)
+USE_THE_ENGINE = Text(
+    "for other degrees write `method: kuratowski`",
+    "при других степенях напишите `method: kuratowski`",
+)
+
+
+@problem.precondition
+def connected(graph: Graph) -> None:
+    require_connected(graph)
+
+
+def cubic(graph: Graph) -> None:
+    require_cubic(graph, USE_THE_ENGINE)
+
+
+def small_and_cubic(graph: Graph) -> None:
+    cubic(graph)
+    if (size := len(graph.vertices)) > MAX_TRIED_VERTICES:
+        raise InputError(
+            f"`rotations` has a limit of {MAX_TRIED_VERTICES} vertices, and the graph has {size}; "
+            "write `method: filotti`",
+            f"предел числа вершин для `rotations` — {MAX_TRIED_VERTICES}, а в графе их {size}; "
+            "напишите `method: filotti`",
+            at="graph",
+        )
+
+
+def large_and_cubic(graph: Graph) -> bool:
+    return len(graph.vertices) > MAX_BOOK_VERTICES and is_cubic(graph)
+
+
+@problem.method(tables=[PAIRS], requires=cubic, limit=6_000_000)
+def filotti(graph: Graph, trace: Trace) -> Answer:
+    """Algorithm 4.2: on the torus some two fundamental cycles leave a single face, so try to
+    extend each pair. Exact search stands in for the paper's cases 2-4 of the extension."""
+    for first, second, edges in meeting_cycles(graph, trace):
+        found = extend(graph, one_face_rotation(graph, edges), trace)
+        trace.row(PAIRS, first, second, int(found is not None), mark=found is not None)
+        if found:
+            return answer_from(graph, found)
+    return answer_from(graph, None)
+
+
+def meeting_cycles(graph: Graph, trace: Trace) -> Iterator[tuple[Pair, Pair, set[Pair]]]:
+    """Two chords of the breadth-first tree whose cycles share an edge, and those cycles' edges."""
+    tree = search(graph.neighbours, breadth_first=True)
+    branches = {graph.pair(u, v) for u, v in tree.edges}
+
+    @cache
+    def cycle(chord: Pair) -> set[Pair]:
+        edges = {graph.pair(u, v) for u, v in around(tree.path(*chord))}
+        trace.spend(2 * len(edges))
+        return edges
+
+    for first, second in combinations([edge for edge in graph.pairs if edge not in branches], 2):
+        trace.spend()
+        if not cycle(first).isdisjoint(cycle(second)):
+            yield first, second, cycle(first) | cycle(second)
+
+
+def one_face_rotation(graph: Graph, edges: set[Pair]) -> Rotation:
+    """The two cycles make three paths between two forks (figure 5). If they are drawn in the
+    plane, turning one fork over leaves the single face of figure 6."""
+    vertices = graph.in_order({vertex for edge in edges for vertex in edge})
+    rotation = neighbours_along(vertices, graph.in_edge_order(edges))
+    if genus_of(rotation) == 0:
+        [order for order in rotation.values() if len(order) == 3][-1].reverse()
+    return rotation
+
+
+@problem.method(requires=small_and_cubic)
+def rotations(graph: Graph) -> Answer:
+    """Try the two cyclic orders at every vertex."""
+    for genus, tried in rotations_up_to_mirror(graph):
+        if genus == 1:
+            return answer_from(graph, dict(tried))
+    return answer_from(graph, None)
+
+
+@problem.method(engine=True, takes_over=large_and_cubic, limit=40_000_000)
+def kuratowski(graph: Graph, trace: Trace) -> Answer:
+    """Extend each way to draw a subdivided K3,3 or K5 of the graph on the torus. Filotti §4.2
+    mentions this approach for cubic graphs; it holds for any degrees."""
+    vertices, edges = len(graph.vertices), len(graph.edges)
+    if edges > 3 * vertices:
+        trace.note(
+            f"on the torus E ≤ 3V by Euler's formula, and here {edges} > {3 * vertices}",
+            f"на торе E ≤ 3V по формуле Эйлера, а здесь {edges} > {3 * vertices}",
+        )
+        return answer_from(graph, None)
+    if drawing := planar_rotation(graph.pairs):
+        flat = {vertex: drawing[vertex] for vertex in graph.vertices}
+        return {"embeddable": True, "planar": True, "rotation": with_handle(flat)}
+    for start in toroidal_rotations(kuratowski_edges(graph, trace)):
+        if found := extend(graph, start, trace):
+            return {"embeddable": True, "planar": False, "rotation": found}
+    return answer_from(graph, None)
+
+
+def answer_from(graph: Graph, found: Rotation | None) -> Answer:
+    return {
+        "embeddable": found is not None,
+        "planar": lambda: found is not None and planar_rotation(graph.pairs) is not None,
+        "rotation": found,
+    }
+
+
+@problem.witness("rotation")
+def rotation(claim: Rotation, graph: Graph) -> Flaw | None:
+    """Any rotation of genus exactly 1."""
+    return genus_flaw(graph, claim, 1)

@@ -1,0 +1,56 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Shortest way through a maze
+task: Find a shortest way through the maze from S to F, and its length.
+description: >-
+  Sends a wave from the start of a rectangular maze until it reaches the finish, and traces the way
+  back. A cell is [row, column], and row 1 is the top. Any shortest way is a right answer. The table
+  is the maze with the number of the front that reached each cell; the front that reaches the finish
+  is completed, and cells beyond it stay blank.
+ru:
+  title: Кратчайший путь в лабиринте
+  task: Найдите кратчайший путь в лабиринте из S в F и его длину.
+  description: >-
+    Пускает волну от старта прямоугольного лабиринта, пока она не дойдёт до финиша, и восстанавливает
+    путь обратным ходом. Клетка записывается как [строка, столбец], строка 1 — верхняя. Верным
+    считается любой кратчайший путь. Таблица — лабиринт с номером фронта в каждой клетке; фронт,
+    достигший финиша, строится целиком, а более далёкие клетки остаются пустыми.
+source: Rybin §2.2.9
+keywords: [Lee, wave algorithm, labyrinth, grid, routing, Ли, волновой алгоритм, трассировка]
+
+input:
+  required: [grid]
+  properties:
+    grid:
+      title: maze
+      ru: лабиринт
+      type: array
+      minItems: 1
+      items: {type: string}
+      brackets: ""
+      separator: "\n"
+      description: "Rows of one length: . is free, # is a wall, S the start, F the finish. Quote a row that starts with #."
+    neighborhood:
+      title: neighbourhood
+      ru: окрестность
+      enum: [von_neumann, moore]
+      default: von_neumann
+      description: Four neighbours, or eight. A diagonal step may pass between two walls.
+
+answer:
+  main: [length, path]
+  properties:
+    length: {title: number of steps, ru: число шагов, type: integer}
+    path:
+      title: cells of the way, as (row, column)
+      ru: клетки пути, пары (строка, столбец)
+      type: array
+      brackets: "[]"
+      items: {type: array, items: [{type: integer}, {type: integer}]}
+      description: From S to F, both included.
+    exists: {title: there is a way, ru: путь существует, type: boolean}
+
+methods:
+  lee:
+    title: Lee's wave algorithm
+    ru: волновой алгоритм Ли
+    description: The way back takes the first suitable neighbour in reading order.

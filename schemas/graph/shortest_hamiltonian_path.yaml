@@ -1,0 +1,45 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Shortest Hamiltonian path
+task: Find a shortest path that goes through every vertex once, and its length.
+description: >-
+  Finds the lightest path through every vertex of a simple graph or digraph whose weights are not
+  negative. Without a start, both ends are free. Any path of the least weight is a right answer.
+  The table has a row for each node of the search, those that are cut off too, with its bound and
+  the record after it; new records are highlighted.
+ru:
+  title: Кратчайший гамильтонов путь
+  task: Найдите кратчайший путь, проходящий через каждую вершину ровно один раз, и его длину.
+  description: >-
+    Находит самый лёгкий путь через все вершины простого графа или орграфа с неотрицательными весами.
+    Если начало не задано, оба конца свободны. Верным считается любой путь наименьшего веса. В таблице
+    по строке на каждый узел перебора, включая отсечённые, с его оценкой и рекордом после него; новые
+    рекорды выделены.
+source: Rybin §2.2.12
+keywords: [branch and bound, travelling salesman, TSP, метод ветвей и границ, коммивояжёр]
+
+input:
+  required: [graph]
+  properties:
+    graph: {$ref: ../notation/graph.yaml#/graph, with: {simple: true}, title: weighted graph, ru: взвешенный граф}
+    start: {$ref: ../notation/graph.yaml#/vertex, title: start, ru: начальная вершина}
+
+answer:
+  main: [length, path]
+  properties:
+    length: {title: length of the path, ru: длина пути, type: number}
+    path: {$ref: ../notation/graph.yaml#/path, title: shortest Hamiltonian path, ru: кратчайший гамильтонов путь}
+    exists: {title: there is a Hamiltonian path, ru: гамильтонов путь существует, type: boolean}
+
+methods:
+  path_bound:
+    title: branch and bound by the length of the path
+    ru: метод ветвей и границ с оценкой по длине пути
+    description: A node is a simple path, and it is extended if its weight is at most the record.
+  mst_bound:
+    title: branch and bound by a minimum spanning tree
+    ru: метод ветвей и границ с оценкой по минимальному остову
+    description: For undirected graphs. A node is the edges removed, and it goes on if Kruskal's tree of the rest is lighter than the record.
+  cp_sat:
+    title: CP-SAT
+    ru: решатель CP-SAT
+    description: It takes over past 12 vertices, or when path_bound gives up.

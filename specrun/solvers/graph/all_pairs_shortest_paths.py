@@ -1,0 +1,226 @@
+"""Shortest paths between all pairs of vertices (Rybin §2.2.8)."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import pairwise
+from math import lcm
+from random import Random
+from typing import Any
+
+from specrun.core import (
+    Answer,
+    Fields,
+    Flaw,
+    Given,
+    LeftOut,
+    Picture,
+    Problem,
+    Step,
+    Table,
+    Text,
+    Trace,
+)
+from specrun.core.trace import MAX_CELLS
+from specrun.notation.graph import LABEL, Edge, Graph, Label
+from specrun.notation.number import INF, Extended, exact
+from specrun.solvers.graph.samples import connected_graph
+from specrun.solvers.graph.shortest_paths import (
+    bellman_ford_fast,
+    dijkstra,
+    first_labels,
+    negative_cycle_in,
+)
+from specrun.solvers.graph.sizes import MAX_ITEMS, too_large
+from specrun.solvers.graph.walks import negative_cycle_flaw, path_flaw, walk_weight
+
+problem = Problem("graph.all_pairs_shortest_paths")
+
+CLASSROOM_VERTICES = 60
+MAX_WITH_LONG_NUMBERS = 400  # vertices, where sums of weights do not fit in 64 bits
+Row = Sequence[Label]
+
+
+def first_row(graph: Graph, vertex: str) -> Row:
+    labels = first_labels(graph, vertex)
+    if (loop := graph.successors[vertex].get(vertex, 0)) < 0:
+        labels[vertex] = Label(loop, vertex)
+    return tuple(labels.values())
+
+
+def row_through(block: Sequence[Row], i: int, k: int, graph: Graph) -> Row:
+    """Row i of the next block. A label names the first intermediate vertex (remark 2.58)."""
+    to_k, first = block[i][k]
+    if to_k == INF:
+        return block[i]
+    if first in (graph.vertices[i], None):
+        first = graph.vertices[k]
+    return tuple(
+        Label(to_k + from_k, first) if from_k != INF and to_k + from_k < old.distance else old
+        for old, (from_k, _) in zip(block[i], block[k])
+    )
+
+
+def has_negative_diagonal(block: Sequence[Row]) -> bool:
+    return any(row[i].distance < 0 for i, row in enumerate(block))
+
+
+def next_row(earlier: list[Step], graph: Graph) -> Iterator[Step]:
+    n = len(graph.vertices)
+    done, i = divmod(len(earlier), n)
+    if not done:
+        yield tuple(Given(label) for label in first_row(graph, graph.vertices[i]))
+        return
+    block = earlier[(done - 1) * n : done * n]
+    if done <= n and not has_negative_diagonal(block):
+        yield tuple(row_through(block, i, done - 1, graph))
+
+
+def row_labels(graph: Graph) -> list[Text]:
+    if len(graph.vertices) ** 2 > MAX_CELLS:
+        return []
+    blocks = [Text("at first: ", "вначале: ")]
+    blocks += [Text(f"through {k}: ", f"через {k}: ") for k in graph.vertices]
+    return [block + Text(vertex) for block in blocks for vertex in graph.vertices]
+
+
+MATRICES = Table(
+    "matrices",
+    Text(
+        "Matrices of labels: distance/first intermediate vertex",
+        "Матрицы пометок: расстояние/первая промежуточная вершина",
+    ),
+    heads=lambda graph: graph.vertices,
+    cell=LABEL,
+    labels=row_labels,
+    rule=next_row,
+)
+
+
+def record(block: Sequence[Row], above: Sequence[Row], k: int | None, trace: Trace) -> None:
+    for i, row in enumerate(block) if trace.wants(MATRICES) else ():
+        changed = [j for j, label in enumerate(row) if label != above[i][j]]
+        trace.row(MATRICES, *row, mark=k is not None and (i == k or [k]), shade=changed)
+
+
+@problem.method(tables=[MATRICES], limit=15_000_000)
+def floyd(graph: Graph, source: str | None, target: str | None, trace: Trace) -> Answer:
+    """Algorithm 2.23. It stops at the first matrix with a negative cell on its diagonal."""
+    n = len(graph.vertices)
+    trace.spend(n**3)
+    block = [first_row(graph, vertex) for vertex in graph.vertices]
+    record(block, block, None, trace)
+    for k in range(n):
+        if has_negative_diagonal(block):
+            break
+        block, above = [row_through(block, i, k, graph) for i in range(n)], block
+        record(block, above, k, trace)
+    if has_negative_diagonal(block):
+        return {"has_negative_cycle": True, **(any_negative_cycle(graph) or {})}
+    return {
+        "has_negative_cycle": False,
+        "distances": [[label.distance for label in row] for row in block],
+        "path": read_path(block, graph, source, target) if source and target else None,
+    }
+
+
+def read_path(block: Sequence[Row], graph: Graph, source: str, target: str) -> list[str] | None:
+    path = [source]
+    while path[-1] != target:
+        first = block[graph.index[path[-1]]][graph.index[target]].via
+        if first is None:
+            return None
+        path.append(target if first == path[-1] else first)
+    return path
+
+
+def any_negative_cycle(graph: Graph) -> Answer | None:
+    """The Ford-Bellman algorithm from all vertices at once."""
+    return negative_cycle_in(dict.fromkeys(graph.vertices, Label(0)), graph)
+
+
+@problem.method(engine=True, takes_over=lambda graph: len(graph.vertices) > CLASSROOM_VERTICES)
+def numpy(graph: Graph, source: str | None, target: str | None) -> Answer:
+    """Floyd's algorithm on whole matrices; one path is found by a search from its source."""
+    one_source = bellman_ford_fast if any(edge.weight < 0 for edge in graph.edges) else dijkstra
+    return any_negative_cycle(graph) or {
+        "has_negative_cycle": False,
+        "distances": lambda: distance_matrix(graph),
+        "path": (lambda: one_source(graph, source, target, Trace())["path"]) if source else None,
+    }
+
+
+def distance_matrix(graph: Graph) -> list[list[Extended]]:
+    """In integers: the weights are scaled, and a weight far above any distance stands for inf."""
+    import numpy as np
+
+    n, index = len(graph.vertices), graph.index
+    if n * n > MAX_ITEMS:
+        raise too_large()
+    scale = lcm(*{edge.weight.denominator for edge in graph.edges})
+    longest = n * int(scale * max((abs(edge.weight) for edge in graph.edges), default=0))
+    far = 2 * longest + 1
+    if far >= 2**62 and n > MAX_WITH_LONG_NUMBERS:
+        raise LeftOut(
+            f"with weights this long, the limit is {MAX_WITH_LONG_NUMBERS} vertices",
+            f"при таких длинных весах предел — {MAX_WITH_LONG_NUMBERS} вершин",
+        )
+    matrix = np.full((n, n), far, np.int64 if far < 2**62 else object)
+    for u, heads in graph.successors.items():
+        matrix[index[u], [index[v] for v in heads]] = [int(w * scale) for w in heads.values()]
+    np.fill_diagonal(matrix, 0)
+    for k in range(n):
+        np.minimum(matrix, matrix[:, k, None] + matrix[k], out=matrix)
+    return [
+        [INF if d > longest else d if scale == 1 else exact(Fraction(d, scale)) for d in row]
+        for row in matrix.tolist()
+    ]
+
+
+@problem.witness("path")
+def path(
+    claim: list[str], graph: Graph, source: str | None, target: str | None, answer: Fields
+) -> Flaw | None:
+    """Any path from the source to the target that weighs the least."""
+    if source is None or target is None:
+        return Flaw("the problem has no `source` and `target`", "не заданы `source` и `target`")
+    if (flaw := path_flaw(graph, claim, source, target)) or answer["path"] is None:
+        return flaw
+    weight, least = walk_weight(graph, claim), walk_weight(graph, answer["path"])
+    if weight > least:
+        return Flaw(
+            f"this path weighs {weight}, and there is a shorter one",
+            f"вес этого пути {weight}, а есть путь короче",
+            Text(f"the shortest weighs {least}", f"вес кратчайшего равен {least}"),
+        )
+    return None
+
+
+@problem.witness("negative_cycle")
+def negative_cycle(claim: list[str], graph: Graph) -> Flaw | None:
+    """Any simple cycle of negative weight."""
+    return negative_cycle_flaw(graph, claim)
+
+
+@problem.picture
+def draw(graph: Graph, answer: Fields) -> Picture:
+    walk = answer["negative_cycle"] or answer["path"] or ()
+    return graph.picture(pairwise(walk), walk)
+
+
+@problem.generator
+def generate(rng: Random, vertices: int, max_weight: int, negative: bool) -> dict[str, Any] | None:
+    """A digraph with a detour that beats a direct arc. Negative arcs come from heights given to
+    the vertices, which leave the weight of every cycle as it was."""
+    given = connected_graph(rng, vertices, 2 * vertices - 1, True, max_weight)
+    edges = given["edges"]
+    edges += [[v, u, rng.randint(1, max_weight)] for u, v, _ in rng.sample(edges, vertices // 2)]
+    edges.sort()
+    heights = {v: rng.randint(0, max_weight // 2) if negative else 0 for v in given["vertices"]}
+    for edge in edges:
+        edge[2] += heights[edge[0]] - heights[edge[1]]
+    graph = Graph(tuple(given["vertices"]), tuple(Edge(*edge) for edge in edges), True)
+    distances = floyd(graph, None, None, Trace())["distances"]
+    has_detour = any(distances[graph.index[u]][graph.index[v]] < w for u, v, w in edges)
+    if not has_detour or negative != any(weight < 0 for *_, weight in edges):
+        return None
+    return {"graph": given}

@@ -1,0 +1,256 @@
+"""A maximum matching of a bipartite graph (Rybin §2.2.1; Mozharov, lab 2)."""
+
+from collections.abc import Iterator, Sequence
+from random import Random
+from typing import Any
+
+from specrun.core import (
+    Answer,
+    Fields,
+    Flaw,
+    Head,
+    InputError,
+    Picture,
+    Problem,
+    Step,
+    Table,
+    Text,
+    Trace,
+)
+from specrun.core.text import listing
+from specrun.notation.containers import SetOf
+from specrun.notation.graph import EDGE, PATH, VERTEX, Edge, Ends, Graph, Pair, Path, Vertex
+from specrun.notation.number import INTEGER
+from specrun.solvers.graph.alternating_paths import (
+    Matching,
+    all_maximum,
+    breadth_first_path,
+    depth_first_path,
+    shortest_paths,
+)
+from specrun.solvers.graph.two_coloring import two_coloring
+from specrun.solvers.graph.walks import edges_flaw
+
+problem = Problem("graph.matching")
+
+CLASSROOM_VERTICES = 200
+Part = Sequence[str] | None
+Paths = Sequence[Sequence[str]] | None
+
+
+def empty_matching(graph: Graph, left: Part) -> Matching:
+    if left is None:
+        left = [v for v, level in two_coloring(graph).levels.items() if level % 2 == 0]
+    return Matching(graph, dict.fromkeys(graph.in_order(left)))
+
+
+@problem.precondition
+def is_bipartite(graph: Graph, left: Part, paths: Paths) -> None:
+    if cycle := two_coloring(graph).odd_cycle:
+        raise InputError(
+            f"the graph is not bipartite: the cycle {listing(cycle)} is odd; remove an edge of it",
+            f"граф не двудольный: цикл {listing(cycle)} нечётный; уберите одно из его рёбер",
+            at="graph",
+        )
+    part = set(left or ())
+    for u, v, _ in graph.edges if left is not None else ():
+        if (u in part) == (v in part):
+            raise InputError(
+                f"`left` must hold exactly one end of the edge {u}-{v}; list one whole part",
+                f"в `left` должен быть ровно один конец ребра {u}-{v}; перечислите одну долю",
+                at="left",
+            )
+    if paths:
+        check_paths(empty_matching(graph, left), paths)
+
+
+def check_paths(matching: Matching, paths: Sequence[Sequence[str]]) -> None:
+    for index, path in enumerate(paths):
+        if flaw := matching.path_flaw(path):
+            raise InputError(
+                f"this path is not augmenting when its turn comes: {flaw.en}; mend or remove it",
+                f"на своём шаге эта цепь не увеличивающая: {flaw.ru}; исправьте или уберите её",
+                at=("paths", index),
+            )
+        matching.augment(path)
+
+
+def next_path(matching: Matching, search: str | None, trace: Trace) -> list[str] | None:
+    return (breadth_first_path if search == "bfs" else depth_first_path)(matching, trace)
+
+
+def path_row(path: Sequence[str]) -> Step:
+    added, removed = tuple(zip(path[::2], path[1::2])), tuple(zip(path[2::2], path[1::2]))
+    return ("S", *path, "T"), (("S", path[0]), (path[-1], "T")), added, removed or None
+
+
+def paths_meant(row: Step, matching: Matching) -> list[Sequence[str]]:
+    """The augmenting paths that a written row stands for: its own, or that of its added edges."""
+    path, _, added, *_ = row
+    ends = [v for edge in added or () for v in (edge if edge[0] in matching.left else edge[::-1])]
+    readings = [path[1:-1], path, ends] if path else [ends]
+    return [reading for reading in readings if not matching.path_flaw(reading)]
+
+
+def next_path_row(
+    earlier: list[Step],
+    graph: Graph,
+    left: Part,
+    search: str | None,
+    paths: Paths,
+    step: Step | None,
+) -> Iterator[Step]:
+    """Once the given paths are used, any augmenting path may come next."""
+    if paths and len(earlier) < len(paths):
+        yield path_row(paths[len(earlier)])
+        return
+    matching = empty_matching(graph, left)
+    for row in earlier:
+        if meant := paths_meant(row, matching):
+            matching.augment(meant[0])
+        else:
+            matching.add(row[2])
+    if path := next_path(matching, search, Trace()):
+        yield path_row(path)
+        yield from map(path_row, paths_meant(step, matching) if step else ())
+
+
+def phase_row(matching: Matching, paths: Sequence[Sequence[str]]) -> Step:
+    return matching.free, len(paths[0]) - 1, paths, len(matching) + len(paths)
+
+
+def next_phase_row(
+    earlier: list[Step], graph: Graph, left: Part, step: Step | None
+) -> Iterator[Step]:
+    """Any shortest augmenting paths will do, if they share no vertex and leave room for no more."""
+    matching = empty_matching(graph, left)
+    for path in (path for row in earlier for path in row[2]):
+        matching.augment(path)
+    if not (own := list(shortest_paths(matching))):
+        return
+    yield phase_row(matching, own)
+    chosen: list[Sequence[str]] = []
+    used: set[str] = set()
+    for path in (step and step[2]) or ():
+        if len(path) == len(own[0]) and used.isdisjoint(path) and not matching.path_flaw(path):
+            chosen.append(path)
+            used.update(path)
+    yield phase_row(matching, [*chosen, *shortest_paths(matching, used)])
+
+
+VERTEX_OR_DUMMY = Vertex(also=("S", "T"))
+PATHS = Table(
+    "paths",
+    Text("Augmenting paths", "Увеличивающие цепи"),
+    heads=[
+        Head("Path", "Путь", Path(VERTEX_OR_DUMMY)),
+        Head("Dummy edges", "Фиктивные рёбра", SetOf(Ends(VERTEX_OR_DUMMY))),
+        Head("Added", "Добавляем в P", SetOf(EDGE)),
+        Head("Removed", "Удаляем из P", SetOf(EDGE)),
+    ],
+    rule=next_path_row,
+)
+PHASES = Table(
+    "phases",
+    Text("Phases", "Фазы алгоритма"),
+    heads=[
+        Head("Free left vertices", "Свободные вершины", SetOf(VERTEX)),
+        Head("Path length", "Длина цепей", INTEGER),
+        Head("Augmenting paths", "Чередующиеся цепи", SetOf(PATH)),
+        Head("Size", "Размер", INTEGER),
+    ],
+    label=Text("Phase", "Фаза"),
+    count_from=1,
+    rule=next_phase_row,
+)
+
+
+@problem.method(tables=[PATHS], limit=8_000_000)
+def augmenting_paths(
+    graph: Graph, left: Part, search: str | None, paths: Paths, all_: bool, trace: Trace
+) -> Answer:
+    """Algorithm 2.16. S leads to the free left vertices, and the free right ones lead to T."""
+    matching = empty_matching(graph, left)
+    given = iter(paths or ())
+    while path := next(given, None) or next_path(matching, search, trace):
+        trace.row(PATHS, *path_row(path))
+        matching.augment(path)
+    return answer_from(matching, all_)
+
+
+def is_large(graph: Graph, search: str | None, paths: Paths) -> bool:
+    return len(graph.vertices) > CLASSROOM_VERTICES and not (search or paths)
+
+
+@problem.method(tables=[PHASES], engine=True, takes_over=is_large)
+def hopcroft_karp(
+    graph: Graph, left: Part, search: str | None, paths: Paths, all_: bool, trace: Trace
+) -> Answer:
+    """Mozharov, algorithm 2.1, with shortest paths only."""
+    if search or paths:
+        trace.note(
+            "`search` and `paths` guide only the method `augmenting_paths`",
+            "`search` и `paths` действуют только в методе `augmenting_paths`",
+        )
+    matching = empty_matching(graph, left)
+    while found := list(shortest_paths(matching)):
+        if trace.fits(PHASES, len(graph.vertices)):
+            trace.row(PHASES, *phase_row(matching, found))
+        for path in found:
+            matching.augment(path)
+    return answer_from(matching, all_)
+
+
+def answer_from(matching: Matching, all_: bool) -> Answer:
+    return {
+        "size": len(matching),
+        "perfect": 2 * len(matching) == len(matching.graph.vertices),
+        "matching": matching.edges,
+        "all_matchings": (lambda: all_maximum(matching)) if all_ else None,
+    }
+
+
+@problem.witness("matching")
+def matching(claim: list[Pair], graph: Graph, answer: Fields) -> Flaw | None:
+    """Any edges with no common end, if there are as many as can be."""
+    if flaw := edges_flaw(graph, claim):
+        return flaw
+    covering: dict[str, str] = {}
+    for edge in claim:
+        name = graph.name(*edge)
+        for end in edge:
+            if end in covering:
+                return Flaw(
+                    f"the edges {covering[end]} and {name} share the vertex {end}",
+                    f"у рёбер {covering[end]} и {name} общая вершина {end}",
+                )
+            covering[end] = name
+    if len(claim) < (size := answer["size"]):
+        return Flaw(
+            f"this matching has the size {len(claim)}, and there is a larger one",
+            f"размер этого паросочетания {len(claim)}, а есть паросочетание больше",
+            Text(f"the largest has the size {size}", f"размер наибольшего равен {size}"),
+        )
+    return None
+
+
+@problem.picture
+def draw(graph: Graph, left: Part, answer: Fields) -> Picture:
+    part = empty_matching(graph, left).left
+    right = [vertex for vertex in graph.vertices if vertex not in part]
+    return graph.picture(answer["matching"] or (), classes=[part, right])
+
+
+@problem.generator
+def generate(rng: Random, part_size: int) -> dict[str, Any] | None:
+    """No vertex is alone, and some augmenting path takes an edge out of the matching."""
+    left, right = ([f"{letter}{i + 1}" for i in range(part_size)] for letter in "vu")
+    pairs = {(i, j) for i in range(part_size) for j in rng.sample(range(part_size), 2)}
+    pairs |= {(rng.randrange(part_size), j) for j in range(part_size)}
+    edges = [[left[i], right[j]] for i, j in sorted(pairs)]
+    graph = Graph((*left, *right), tuple(Edge(u, v) for u, v in edges))
+    greedy = empty_matching(graph, left)
+    greedy.add(list(shortest_paths(greedy)))
+    if not breadth_first_path(greedy, Trace()):
+        return None
+    return {"graph": {"vertices": [*left, *right], "edges": edges}, "left": left}

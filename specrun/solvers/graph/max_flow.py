@@ -1,0 +1,233 @@
+"""A maximum flow and a minimum cut (Rybin §2.2.10)."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from itertools import pairwise
+from math import lcm
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Fields, Flaw, InputError, Link, Picture, Problem, Text, Trace
+from specrun.notation.graph import Edge, Graph, Pair
+from specrun.notation.number import Rational, exact
+from specrun.solvers.graph.flow_protocols import (
+    BY_BOTTLENECK,
+    BY_ONE,
+    UPPERMOST,
+    along,
+    protocol_row,
+)
+from specrun.solvers.graph.networks import Network, capacities
+from specrun.solvers.graph.plane_networks import Positions, all_bearings, check_drawing, uppermost
+from specrun.solvers.graph.sizes import fits_with_lists
+from specrun.solvers.graph.walks import repeat_flaw
+
+problem = Problem("graph.max_flow")
+
+CLASSROOM_EDGES = 1000
+LIMIT = 5_000_000
+
+
+@problem.precondition
+def is_a_network(graph: Graph, source: str, sink: str) -> None:
+    if source == sink:
+        raise InputError(
+            "the sink is the source; name two different vertices",
+            "сток совпадает с источником; укажите две разные вершины",
+            at="sink",
+        )
+    for index, (tail, head, capacity) in enumerate(graph.edges):
+        if capacity <= 0:
+            name = graph.name(tail, head)
+            raise InputError(
+                f"the capacity of {name} is {capacity}; make it positive, or remove the arc",
+                f"пропускная способность {name} равна {capacity}; сделайте её положительной "
+                "или уберите дугу",
+                at=graph.place(index),
+            )
+
+
+def whole_capacities(graph: Graph) -> None:
+    capacity = capacities(graph)
+    for index, (tail, head, _) in enumerate(graph.edges):
+        if tail != head and capacity[tail, head].denominator != 1:
+            raise InputError(
+                "unit_steps needs integer capacities; write `method: ford_fulkerson`",
+                "методу unit_steps нужны целые пропускные способности; "
+                "напишите `method: ford_fulkerson`",
+                at=graph.place(index),
+            )
+
+
+@problem.method(tables=[BY_BOTTLENECK], limit=LIMIT)
+def ford_fulkerson(graph: Graph, source: str, sink: str, trace: Trace) -> Answer:
+    """Algorithm 2.25, adding all that the path has room for, as in example 2.81."""
+    return augment(Network(graph, source, sink), trace, by_one=False)
+
+
+@problem.method(tables=[BY_ONE], requires=whole_capacities, limit=LIMIT)
+def unit_steps(graph: Graph, source: str, sink: str, trace: Trace) -> Answer:
+    """Algorithm 2.25 as it is listed: a path adds 1."""
+    return augment(Network(graph, source, sink), trace, by_one=True)
+
+
+def augment(network: Network, trace: Trace, by_one: bool) -> Answer:
+    table, rows = BY_ONE if by_one else BY_BOTTLENECK, 0
+    while network.sink in (labels := network.labelling()):
+        trace.spend(30 + 2 * len(network.capacity))
+        passages = network.passages(network.path_in(labels))
+        row = protocol_row(network, labels, passages, by_one)
+        rows += 1
+        if fits_with_lists(trace, table, rows, rows * len(labels)):
+            trace.row(table, *row)
+        network.push(passages, row[-1])
+    return answer_from(network)
+
+
+@problem.method(tables=[UPPERMOST], requires=check_drawing, limit=2 * LIMIT)
+def uppermost_path(
+    graph: Graph, source: str, sink: str, positions: Positions, trace: Trace
+) -> Answer:
+    """Algorithm 2.26: saturate the uppermost path while there is one."""
+    network, bearings = Network(graph, source, sink), all_bearings(graph, positions)
+    while path := uppermost(network, bearings, trace):
+        amount = min(map(network.room, along(path)))
+        network.push(along(path), amount)
+        trace.row(UPPERMOST, path, amount, network.value)
+    return answer_from(network)
+
+
+@problem.method(engine=True, takes_over=lambda graph: len(graph.edges) > CLASSROOM_EDGES)
+def networkx(graph: Graph, source: str, sink: str) -> Answer:
+    """Push and relabel, with the capacities scaled to integers."""
+    import networkx as nx
+
+    network, index, names = Network(graph, source, sink), graph.index, graph.vertices
+    scale = lcm(*{capacity.denominator for capacity in network.capacity.values()})
+    digraph = nx.empty_graph(len(names), nx.DiGraph)
+    digraph.add_edges_from(
+        (index[u], index[w], {"capacity": int(capacity * scale)})
+        for (u, w), capacity in network.capacity.items()
+    )
+    residual = nx.flow.preflow_push(digraph, index[source], index[sink])
+    for u, w, amount in residual.edges(data="flow"):
+        if amount > 0:
+            network.flow[names[u], names[w]] = exact(Fraction(amount, scale))
+    return answer_from(network)
+
+
+def answer_from(network: Network) -> Answer:
+    graph, flow = network.graph, network.flow
+    return {
+        "value": network.value,
+        "flow": lambda: [
+            (u, w, flow[u, w]) for u, heads in graph.successors.items() for w in heads if flow[u, w]
+        ],
+        "min_cut": lambda: graph.in_order([network.source, *network.labelling()]),
+    }
+
+
+@problem.witness("flow")
+def flow(
+    claim: Sequence[tuple[str, str, Rational]], graph: Graph, source: str, sink: str, answer: Fields
+) -> Flaw | None:
+    """Any flow within the capacities that is conserved and has the greatest value."""
+    capacity, seen = capacities(graph), set()
+    inflow: dict[str, Rational] = dict.fromkeys(graph.vertices, 0)
+    outflow = dict(inflow)
+    for u, w, amount in claim:
+        if (u, w) not in capacity:
+            return Flaw(f"{u}→{w} is not an arc of the network", f"{u}→{w} — не дуга сети")
+        if (u, w) in seen:
+            return Flaw(f"the arc {u}→{w} is repeated", f"дуга {u}→{w} повторяется")
+        if not 0 <= amount <= capacity[u, w]:
+            return Flaw(
+                f"the arc {u}→{w} carries {amount}, and may carry from 0 to {capacity[u, w]}",
+                f"поток по дуге {u}→{w} равен {amount}, а допустим от 0 до {capacity[u, w]}",
+            )
+        seen.add((u, w))
+        outflow[u] += amount
+        inflow[w] += amount
+    for v in graph.vertices:
+        if v not in (source, sink) and inflow[v] != outflow[v]:
+            return Flaw(
+                f"{inflow[v]} flows into {v}, and {outflow[v]} flows out",
+                f"в вершину {v} втекает {inflow[v]}, а вытекает {outflow[v]}",
+            )
+    if (value := outflow[source] - inflow[source]) != (best := answer["value"]):
+        return Flaw(
+            f"this flow has the value {value}, and there is a greater one",
+            f"величина этого потока {value}, а есть поток больше",
+            Text(f"the greatest is {best}", f"величина максимального равна {best}"),
+        )
+    return None
+
+
+@problem.witness("min_cut")
+def min_cut(claim: list[str], graph: Graph, source: str, sink: str, answer: Fields) -> Flaw | None:
+    """Any side of the source whose leaving arcs can carry just the value of the flow."""
+    side = set(claim)
+    if source not in side or sink in side:
+        return Flaw(
+            f"the set must hold the source {source} and not the sink {sink}",
+            f"множество должно содержать источник {source} и не содержать сток {sink}",
+        )
+    capacity = sum(weight for u, w, weight in graph.arcs() if u in side and w not in side)
+    if capacity != (least := answer["value"]):
+        return Flaw(
+            f"the arcs that leave this set can carry {capacity}, and there is a smaller cut",
+            f"пропускная способность выходящих дуг равна {capacity}, а есть разрез меньше",
+            Text(f"the least is {least}", f"у минимального она равна {least}"),
+        )
+    return repeat_flaw(claim)
+
+
+@problem.picture
+def draw(graph: Graph, answer: Fields) -> Picture:
+    """An arc shows its flow and its capacity, and the source's side of the cut is highlighted."""
+    picture = graph.picture(vertices=answer["min_cut"] or ())
+    if answer["flow"] is None:
+        return picture
+    amounts = {(u, w): amount for u, w, amount in answer["flow"]}
+    links = [
+        Link(u, w, f"{amounts.get((u, w), 0)} ({capacity})", (u, w) in amounts)
+        for (u, w), capacity in capacities(graph).items()
+    ]
+    caption = Text("flow (capacity)", "поток (пропускная способность)")
+    return Picture(picture.points, links, directed=True, flow="right", caption=caption)
+
+
+@problem.generator
+def generate(rng: Random, vertices: int, max_capacity: int, drawing: bool) -> dict[str, Any] | None:
+    """A plane network in layers, in which neither the arcs of the source nor those of the sink
+    are a minimum cut."""
+    inner = [f"v{i}" for i in range(1, vertices - 1)]
+    height = 2 if vertices < 8 else 3
+    layers = [["s"], *(inner[i : i + height] for i in range(0, len(inner), height)), ["t"]]
+    arcs = [arc for left, right in pairwise(layers) for arc in staircase(rng, left, right)]
+    arcs += [rng.choice([(u, w), (w, u)]) for layer in layers for u, w in pairwise(layer)]
+    edges = [Edge(u, w, rng.randint(1, max_capacity)) for u, w in arcs]
+    graph = Graph(("s", *inner, "t"), tuple(edges), directed=True)
+    value = ford_fulkerson(graph, "s", "t", Trace())["value"]
+    if value in (sum(graph.successors["s"].values()), sum(graph.predecessors["t"].values())):
+        return None
+    listed = [[u, w, graph.successors[u][w]] for u, w in graph.pairs]
+    plain = {"directed": True, "vertices": list(graph.vertices), "edges": listed}
+    positions = {
+        vertex: [x, len(layer) - 1 - 2 * i]
+        for x, layer in enumerate(layers)
+        for i, vertex in enumerate(layer)
+    }
+    given = {"graph": plain, "source": "s", "sink": "t"}
+    return given | {"positions": positions} if drawing else given
+
+
+def staircase(rng: Random, left: list[str], right: list[str]) -> list[Pair]:
+    """Arcs from one layer to the next that touch every vertex and do not cross."""
+    moves = [(1, 0)] * (len(left) - 1) + [(0, 1)] * (len(right) - 1)
+    i = j = 0
+    arcs = [(left[0], right[0])]
+    for down_left, down_right in rng.sample(moves, len(moves)):
+        i, j = i + down_left, j + down_right
+        arcs.append((left[i], right[j]))
+    return arcs

@@ -1,0 +1,101 @@
+"""A network with a flow in it, and the labelling that finds augmenting paths (Rybin §2.2.10)."""
+
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from specrun.notation.graph import Graph, Pair
+from specrun.notation.number import Rational
+
+
+class Passage(NamedTuple):
+    """How a path uses an arc: along it (+1) or against it (-1)."""
+
+    arc: Pair
+    sign: int
+
+
+def capacities(graph: Graph) -> dict[Pair, Rational]:
+    """Parallel arcs are one arc; an undirected edge is two opposite arcs."""
+    capacity: dict[Pair, Rational] = {}
+    for tail, head, weight in graph.arcs():
+        capacity[tail, head] = capacity.get((tail, head), 0) + weight
+    return capacity
+
+
+class Network:
+    """The flow starts at zero. A labelling maps each vertex but the source, in the order
+    labelled, to the vertex that it was labelled from."""
+
+    def __init__(self, graph: Graph, source: str, sink: str) -> None:
+        self.graph, self.source, self.sink = graph, source, sink
+        self.capacity = capacities(graph)
+        self.flow: dict[Pair, Rational] = dict.fromkeys(self.capacity, 0)
+
+    @property
+    def value(self) -> Rational:
+        s = self.source
+        return sum(
+            self.flow.get((s, v), 0) - self.flow.get((v, s), 0) for v in self.graph.neighbours[s]
+        )
+
+    def room(self, passage: Passage) -> Rational:
+        arc, sign = passage
+        if arc not in self.flow:
+            return 0
+        return self.capacity[arc] - self.flow[arc] if sign > 0 else self.flow[arc]
+
+    def is_unsaturated(self, u: str, w: str) -> bool:
+        return self.flow.get((u, w), 0) < self.capacity.get((u, w), 0)
+
+    def is_open(self, u: str, w: str) -> bool:
+        return self.is_unsaturated(u, w) or self.flow.get((w, u), 0) > 0
+
+    def passages(self, path: Sequence[str]) -> list[Passage]:
+        """Along an unsaturated arc or, failing that, against the opposite one."""
+        return [
+            Passage((u, w), 1)
+            if self.is_unsaturated(u, w) or (w, u) not in self.flow
+            else Passage((w, u), -1)
+            for u, w in pairwise(path)
+        ]
+
+    def push(self, passages: Iterable[Passage], amount: Rational) -> None:
+        for arc, sign in passages:
+            if arc in self.flow:
+                self.flow[arc] += sign * amount
+
+    def labelling(self, begun: Iterable[Pair] = ()) -> dict[str, str]:
+        """Label breadth first to the end, after the labels that are there already."""
+        labels = dict(begun)
+        queue = [self.source, *labels]
+        for u in queue:
+            for w in self.graph.neighbours[u]:
+                if w not in labels and w != self.source and self.is_open(u, w):
+                    labels[w] = u
+                    queue.append(w)
+        return labels
+
+    def path_in(self, labels: dict[str, str]) -> list[str]:
+        path = [self.sink]
+        while path[-1] != self.source:
+            path.append(labels[path[-1]])
+        return path[::-1]
+
+    def is_augmenting(self, path: Sequence[str]) -> bool:
+        return (
+            len(set(path)) == len(path) > 1
+            and (path[0], path[-1]) == (self.source, self.sink)
+            and all(self.is_open(u, w) for u, w in pairwise(path))
+        )
+
+    def is_labelling(self, pairs: Sequence[Pair]) -> bool:
+        """It reaches the sink in any order, and runs to the end or stops there (remark 2.65)."""
+        labelled = {self.source}
+        for w, u in pairs:
+            if u not in labelled or w in labelled or not self.is_open(u, w):
+                return False
+            labelled.add(w)
+        if self.sink not in labelled:
+            return False
+        return pairs[-1][1] == dict(pairs)[self.sink] or len(self.labelling(pairs)) == len(pairs)

@@ -1,0 +1,158 @@
+"""n queens that do not attack each other (Rybin §2.2.11, problem 2.6)."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import Any
+
+from specrun.core import Answer, Flaw, LeftOut, Problem, Table, Text, Trace
+from specrun.notation.containers import ListOf
+from specrun.notation.number import INTEGER
+from specrun.solvers.graph.partial_solutions import backtrack
+from specrun.solvers.graph.sizes import most_listed
+
+problem = Problem("graph.queens")
+
+CLASSROOM_SIZE = 10
+MAX_COUNTED = 15  # a placement is packed four bits to a column
+
+SEARCH = Table(
+    "search",
+    Text(
+        "Partial solutions, a row for each square of the first queen",
+        "Частичные решения, по строке на каждое поле первого ферзя",
+    ),
+    heads=[""],
+    cell=ListOf(INTEGER),
+    open_ended=True,
+)
+
+
+def partial_placements(n: int, trace: Trace) -> Iterator[list[int]]:
+    """The rows of the queens of the first columns, as the search enters them."""
+    rows: set[int] = set()
+    rising: set[int] = set()
+    falling: set[int] = set()
+
+    def safe_rows(placed: list[int]) -> Iterator[int]:
+        trace.spend(n)
+        column = len(placed)
+        for row in range(1, n + 1):
+            if row not in rows and row - column not in rising and row + column not in falling:
+                lines = (rows, row), (rising, row - column), (falling, row + column)
+                for taken, line in lines:
+                    taken.add(line)
+                yield row
+                for taken, line in lines:
+                    taken.remove(line)
+
+    return backtrack(safe_rows)
+
+
+def record_search(n: int, trace: Trace) -> None:
+    branches: list[list[tuple[int, ...]]] = []
+    for cells, placed in enumerate(partial_placements(n, trace), 1):
+        if not trace.fits(SEARCH, cells):
+            return
+        if len(placed) == 1:
+            branches.append([])
+        branches[-1].append(tuple(placed))
+    for branch in branches:
+        trace.row(SEARCH, *branch, mark=[i for i, cell in enumerate(branch) if len(cell) == n])
+
+
+@problem.method(tables=[SEARCH], limit=12_000_000)
+def backtracking(n: int, all_: bool, trace: Trace) -> Answer:
+    """Algorithm 2.27: columns from left to right, rows from the bottom up."""
+
+    def solutions() -> Iterator[tuple[int, ...]]:
+        return (tuple(placed) for placed in partial_placements(n, trace) if len(placed) == n)
+
+    if trace.wants(SEARCH):
+        record_search(n, trace)
+    first, every = cache(lambda: next(solutions(), None)), cache(lambda: list(solutions()))
+    return {
+        "exists": lambda: first() is not None,
+        "placement": first,
+        "count": lambda: len(every()),
+        "all_placements": every if all_ else None,
+    }
+
+
+@problem.method(engine=True, takes_over=lambda n: n > CLASSROOM_SIZE)
+def bit_masks(n: int, all_: bool) -> Answer:
+    """The same search, a whole column at a time; one placement comes from a pattern."""
+
+    @cache
+    def count() -> int:
+        if n > MAX_COUNTED:
+            raise LeftOut(
+                f"placements are counted only up to n = {MAX_COUNTED}",
+                f"расстановки подсчитываются только до n = {MAX_COUNTED}",
+            )
+        mirrored = sum(len(packed_placements(n, row)) for row in range(n // 2))
+        return 2 * mirrored + (len(packed_placements(n, n // 2)) if n % 2 else 0)
+
+    def listed() -> list[list[int]]:
+        if n > MAX_COUNTED or count() > most_listed(n):
+            raise LeftOut.too_many(most_listed(n))
+        codes = sorted(code for row in range(n) for code in packed_placements(n, row).tolist())
+        return [[(code >> 4 * i & 15) + 1 for i in reversed(range(n))] for code in codes]
+
+    exists = n not in (2, 3)
+    return {
+        "exists": exists,
+        "placement": (lambda: stairs(n)) if exists else None,
+        "count": count,
+        "all_placements": listed if all_ else None,
+    }
+
+
+def packed_placements(n: int, first_row: int) -> Any:
+    """Those with the first queen in this row, from 0, as an array of numbers in base 16. A bit of
+    a mask is a row of the next column that is attacked along a row or a diagonal."""
+    import numpy as np
+
+    codes = np.array([first_row], np.int64)
+    rows = rising = falling = np.array([1 << first_row], np.uint16)
+    for _ in range(n - 1):
+        rising, falling = rising << 1, falling >> 1
+        safe = ~(rows | rising | falling)
+        by_row = [np.flatnonzero(safe & 1 << row != 0) for row in range(n)]
+        parents = np.concatenate(by_row)
+        row = np.repeat(np.arange(n, dtype=np.uint16), list(map(len, by_row)))
+        rows, rising, falling = (mask[parents] | 1 << row for mask in (rows, rising, falling))
+        codes = codes[parents] << 4 | row
+    return codes
+
+
+def stairs(n: int) -> list[int]:
+    """The even rows and then the odd ones, with the known repairs for n = 6k + 2 and 6k + 3."""
+    even, odd = list(range(2, n + 1, 2)), list(range(1, n + 1, 2))
+    if n % 6 == 2:
+        odd = [3, 1, *odd[3:], 5]
+    elif n % 6 == 3:
+        even, odd = [*even[1:], 2], [*odd[2:], 1, 3]
+    return even + odd
+
+
+@problem.witness("placement")
+def placement(claim: Sequence[int], n: int) -> Flaw | None:
+    """A queen in each column, and no two in one row or diagonal."""
+    if len(claim) != n:
+        return Flaw(
+            f"the number of queens is {len(claim)}, and it must be {n}",
+            f"число ферзей равно {len(claim)}, а должно быть {n}",
+        )
+    for row in claim:
+        if not 1 <= row <= n:
+            return Flaw(f"the board has no row {row}", f"на доске нет горизонтали {row}")
+    for slope in 0, 1, -1:
+        first_on: dict[int, int] = {}
+        for column, row in enumerate(claim, 1):
+            if (other := first_on.setdefault(row - slope * column, column)) != column:
+                line = Text("diagonal", "диагонали") if slope else Text("row", "горизонтали")
+                return Flaw(
+                    f"the queens of the columns {other} and {column} are in one {line.en}",
+                    f"ферзи вертикалей {other} и {column} стоят на одной {line.ru}",
+                )
+    return None

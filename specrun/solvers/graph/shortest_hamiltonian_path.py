@@ -1,0 +1,190 @@
+"""The lightest path through every vertex once, by branch and bound (Rybin §2.2.12)."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from specrun.core import (
+    Answer,
+    Fields,
+    Flaw,
+    Head,
+    InputError,
+    Kind,
+    Picture,
+    Problem,
+    Step,
+    Table,
+    Text,
+    Trace,
+)
+from specrun.core.table import StepRule
+from specrun.notation.containers import SetOf
+from specrun.notation.graph import EDGE, PATH, Graph, Pair
+from specrun.notation.number import DISTANCE, INF, Extended
+from specrun.solvers.graph.lightest_trees import by_weight, kruskal_steps
+from specrun.solvers.graph.partial_solutions import next_paths, simple_paths
+from specrun.solvers.graph.routes import by_cp_sat, obstacle, route_flaw, whole_weights
+from specrun.solvers.graph.search import neighbours_along, search
+from specrun.solvers.graph.sizes import fits_with_lists
+from specrun.solvers.graph.walks import walk_weight
+
+problem = Problem("graph.shortest_hamiltonian_path")
+
+CLASSROOM_VERTICES = 12
+
+
+@problem.precondition
+def has_lengths(graph: Graph) -> None:
+    if len(graph.vertices) < 2:
+        raise InputError(
+            "the graph has one vertex; give two or more",
+            "в графе одна вершина; задайте хотя бы две",
+            at="graph",
+        )
+    for index, (tail, head, weight) in enumerate(graph.edges):
+        if weight < 0:
+            raise InputError(
+                f"the edge {graph.name(tail, head)} has the weight {weight}; weights must not be "
+                "negative, so add one number to them all",
+                f"вес ребра {graph.name(tail, head)} равен {weight}; веса должны быть "
+                "неотрицательны, прибавьте ко всем одно и то же число",
+                at=graph.place(index),
+            )
+
+
+def next_path_row(earlier: list[Step], graph: Graph, start: str | None) -> Iterator[Step]:
+    """Neighbours may be tried in any order."""
+    bounds = {path: bound for path, bound, *_ in earlier}
+    last, bound, record = earlier[-1][:3] if earlier else ((), 0, INF)
+    starts = [start] if start else graph.vertices
+    for path in next_paths(graph, starts, bounds, last if bound <= record else last[:-1]):
+        weight = bounds.get(path[:-1], 0) + walk_weight(graph, path[-2:])
+        yield path, weight, min(record, weight) if len(path) == len(graph.vertices) else record
+
+
+def search_table(node: Kind, rule: StepRule | None = None) -> Table:
+    return Table(
+        "search",
+        Text("Branch and bound", "Метод ветвей и границ"),
+        heads=[
+            Head("Partial solution", "Частичное решение", node),
+            Head("Bound b", "Оценка b"),
+            Head("Record r", "Рекорд r"),
+        ],
+        cell=DISTANCE,
+        rule=rule,
+    )
+
+
+BY_PATHS, BY_TREES = search_table(PATH, next_path_row), search_table(SetOf(EDGE))
+
+
+@problem.method(tables=[BY_PATHS], limit=3_000_000)
+def path_bound(graph: Graph, start: str | None, trace: Trace) -> Answer:
+    """Algorithm 2.28 as in example 2.84: a path is extended unless it outweighs the record."""
+    n = len(graph.vertices)
+    weights: list[Extended] = [0] * n  # of each beginning of the current path
+    bound: Extended = 0
+    record, best = INF, None
+    paths = simple_paths(graph, [start] if start else graph.vertices, lambda: bound <= record)
+    fits_with_lists(trace, BY_PATHS, n, n * n)  # a table of very long paths is left out
+    for path in paths:
+        trace.spend(3 + len(graph.successors[path[-1]]) // 10)
+        last = len(path) - 1
+        bound = weights[last - 1] + graph.successors[path[-2]][path[-1]] if last else 0
+        weights[last] = bound
+        if is_record := len(path) == n and bound < record:
+            trace.spend(n // 20)
+            record, best = bound, list(path)
+        trace.row(BY_PATHS, path, bound, record, mark=is_record)
+    return answer_from(best, graph)
+
+
+def is_undirected(graph: Graph) -> None:
+    if graph.directed:
+        raise InputError(
+            "mst_bound needs an undirected graph; write `method: path_bound`",
+            "методу mst_bound нужен неориентированный граф; напишите `method: path_bound`",
+            at=("graph", "directed"),
+        )
+
+
+@problem.method(tables=[BY_TREES], requires=is_undirected, limit=3_000_000)
+def mst_bound(graph: Graph, start: str | None, trace: Trace) -> Answer:
+    """No path is lighter than the lightest spanning tree. If that tree is not a path, some edge
+    at its first crowded vertex must go."""
+    edges = by_weight(graph)
+    record: Extended = INF
+    best, met = None, set()
+    waiting: list[tuple[Pair, ...]] = [()]
+    while waiting:
+        removed = waiting.pop()
+        if (gone := frozenset(removed)) in met:
+            continue
+        met.add(gone)
+        trace.spend(20 + len(edges) + len(graph.vertices))
+        rest = (edge for edge in edges if edge[:2] not in gone)
+        tree = [edge for edge, taken in kruskal_steps(graph.vertices, rest) if taken]
+        bound = sum(edge.weight for edge in tree) if len(tree) == len(graph.vertices) - 1 else INF
+        degrees = Counter(end for edge in tree for end in edge[:2])
+        crowded = next((v for v in graph.vertices if degrees[v] > (1 if v == start else 2)), None)
+        if is_record := bound < record and crowded is None:
+            end = start or next(v for v in graph.vertices if degrees[v] == 1)
+            path = search(neighbours_along(graph.vertices, (edge[:2] for edge in tree)), [end])
+            record, best = bound, path.order
+        elif bound < record:
+            branches = graph.in_edge_order(edge[:2] for edge in tree if crowded in edge[:2])
+            waiting += [(*removed, edge) for edge in reversed(branches)]
+        trace.row(BY_TREES, removed, bound, record, mark=is_record)
+    return answer_from(best, graph)
+
+
+def fits_in_machine_words(graph: Graph) -> None:
+    if whole_weights(graph)(sum(weight for *_, weight in graph.arcs())) >= 2**53:
+        raise InputError(
+            "over a common denominator, the weights add up to more than cp_sat can take, 2^53; "
+            "round them, or write `method: path_bound`",
+            "после приведения к общему знаменателю сумма весов больше предела cp_sat, 2^53; "
+            "округлите их или напишите `method: path_bound`",
+            at="graph",
+        )
+
+
+@problem.method(
+    engine=True,
+    requires=fits_in_machine_words,
+    takes_over=lambda graph: len(graph.vertices) > CLASSROOM_VERTICES,
+)
+def cp_sat(graph: Graph, start: str | None, trace: Trace) -> Answer:
+    """A circuit constraint, with the weight to be made least."""
+    if reason := obstacle(graph, start, closed=False):
+        trace.note(f"there is no path: {reason.en}", f"пути нет: {reason.ru}")
+        return answer_from(None, graph)
+    return answer_from(by_cp_sat(graph, start, closed=False, lightest=True), graph)
+
+
+def answer_from(path: Sequence[str] | None, graph: Graph) -> Answer:
+    if path is None:
+        return {"exists": False}
+    return {"exists": True, "length": walk_weight(graph, path), "path": path}
+
+
+@problem.witness("path")
+def path(claim: list[str], graph: Graph, start: str | None, answer: Fields) -> Flaw | None:
+    """Any Hamiltonian path of the least weight."""
+    if flaw := route_flaw(graph, claim, start):
+        return flaw
+    if (weight := walk_weight(graph, claim)) != (least := answer["length"]):
+        return Flaw(
+            f"this path weighs {weight}, and there is a shorter one",
+            f"вес этого пути {weight}, а есть путь короче",
+            Text(f"the shortest weighs {least}", f"вес кратчайшего равен {least}"),
+        )
+    return None
+
+
+@problem.picture
+def draw(graph: Graph, answer: Fields) -> Picture:
+    found = answer["path"] or ()
+    return graph.picture(pairwise(found), found[:1])

@@ -1,5 +1,6 @@
 """The reports' own words, in both languages."""
 
+import re
 from fractions import Fraction
 
 from specrun.core.text import Text
@@ -32,14 +33,8 @@ def name_of(result: Result) -> str:
 
 def capital(title: str) -> str:
     """A capital first letter, unless the title starts with a symbol such as x or q."""
-    first = title.split(" ")[0]
-    return (
-        title[:1].upper() + title[1:]
-        if (len(first) > 1 or (first != title and first in "aвксуо"))
-        and first[0].isalpha()
-        and "_" not in first
-        else title
-    )
+    is_word = re.match(r"[a-z]{2}[^_(\s]*(\s|$)|a [a-z]{2}|[а-яё]", title)
+    return title[0].upper() + title[1:] if is_word else title
 
 
 def points(score: Fraction | float) -> str:

@@ -22,7 +22,7 @@ ru:
 source: Filotti §2.2-2.4
 keywords: [rotation system, Euler characteristic, Edmonds, Heffter, quasiplanar, вращение, эйлерова характеристика, Эдмондс, Филотти]
 misprints:
-  - In §2.4, the rule for tracing a face takes the rotation at the wrong vertex; the step to u_2 uses the rotation at u_1 = v.
+  - In §2.4, the rule for tracing a face finds u_2 from the rotation at u; it comes from the rotation at u_1 = v.
 
 input:
   required: [rotation]

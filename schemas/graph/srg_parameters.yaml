@@ -32,12 +32,12 @@ ru:
 source: Hestenes and Higman §4-§6
 keywords: [SRG, feasibility, eigenvalues, integrality, Seidel, собственные значения, условие целочисленности, Зейдель, Хигман]
 misprints:
-  - In §4, the eigenvalues of the complement are misprinted; by 4.14 they are (μ - λ - 2 ± √d)/2.
-  - In §4, the value of d in the case k = l with equal multiplicities is misprinted; it is d = n.
-  - In §5, the amount that is subtracted from the trace on the way to t is misprinted; it is k + 2(r + s).
-  - In §6, the matrix C has the eigenvalues 3 and -21, so its equation is C² + 18C - 63I = 0, not the printed one.
+  - In §4, the eigenvalues of the complement are printed as (λ - μ - 2 ± √d)/2; by 4.14 they are (μ - λ - 2 ± √d)/2.
+  - In §4, the case n = 1 + 4μ is printed with d = √n; it is d = n.
+  - In §5, t is printed as the trace less (k + 2)(r + s); the amount to subtract is k + 2(r + s).
+  - In step (8) of §6, the equation of the matrix C is printed as C² - 18C + 63 = 0; its eigenvalues are 3 and -21, so it is C² + 18C - 63I = 0.
   - In step (14) of §6, the last value of μ is given as 20; it is 22, as in the table that follows.
-  - Near the end of §6, "3-cliques" stands where 3-claws are meant.
+  - In the proof of 6.2, "3-cliques" stands where 3-claws are meant.
 
 input:
   required: [n, k, lambda, mu]

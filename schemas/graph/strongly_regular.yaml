@@ -27,7 +27,7 @@ ru:
 source: Hestenes and Higman §4, §5
 keywords: [SRG, 4-vertex condition, claw, Petersen, Hoffman-Singleton, 4-вершинное условие, лапа, Хигман, Петерсен]
 misprints:
-  - In §4, the product AB of the adjacency matrices of the graph and its complement is misprinted; it is (k - λ - 1)A + (k - μ)B.
+  - In §4, the product AB of the adjacency matrices of the graph and its complement is printed as -2(k - λ - 1)A - 2(k - μ)B; it is (k - λ - 1)A + (k - μ)B.
 
 input:
   required: [graph]

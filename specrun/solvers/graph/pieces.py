@@ -1,6 +1,6 @@
 """The pieces of a graph relative to a subgraph, and planar drawings of them (Filotti §5.1)."""
 
-from collections.abc import Container, Hashable, Iterable
+from collections.abc import Container, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -8,6 +8,8 @@ from typing import Any
 from specrun.notation.graph import Pair
 from specrun.solvers.graph.rotations import Rotation
 from specrun.solvers.graph.search import neighbours_along
+
+Neighbours = Mapping[str, Iterable[str]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +33,9 @@ class Piece:
         return planar_rotation(self.edges)
 
 
-def find_pieces(neighbours: Rotation, inside: Container[str], used: Container[Pair]) -> list[Piece]:
+def find_pieces(
+    neighbours: Neighbours, inside: Container[str], used: Container[Pair]
+) -> list[Piece]:
     """The subgraph has the vertices `inside`, and its edges are in `used` in both directions."""
     pieces = []
     seen: set[str] = set()
@@ -46,7 +50,7 @@ def find_pieces(neighbours: Rotation, inside: Container[str], used: Container[Pa
     return pieces
 
 
-def _component(neighbours: Rotation, inside: Container[str], start: str) -> Piece:
+def _component(neighbours: Neighbours, inside: Container[str], start: str) -> Piece:
     edges, inner = [], [start]
     attachments: dict[str, None] = {}
     place = {start: 0}

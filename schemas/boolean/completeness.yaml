@@ -1,0 +1,47 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Completeness of a system of functions
+task: Decide whether the system of functions is complete, and find all the bases within it.
+description: >-
+  Applies Post's theorem: a system is complete unless one of the classes T0, T1, L, S and M holds all
+  its functions. A basis is a complete subsystem from which no function can be removed. Each function
+  has its own variables, at most 20. A constant is linear and monotone, and is not self-dual. In the
+  table + means that the function is in the class, and columns without a minus are highlighted. More
+  than 10,000 bases are left out.
+ru:
+  title: Полнота системы функций
+  task: Выясните, полна ли система функций, и найдите все содержащиеся в ней базисы.
+  description: >-
+    Применяет теорему Поста: система полна, если не лежит целиком ни в одном из классов T0, T1, L, S
+    и M. Базис — полная подсистема, из которой нельзя удалить ни одной функции. У каждой функции свои
+    переменные, не больше 20. Константа линейна и монотонна, но не самодвойственна. Знак + в таблице
+    означает, что функция принадлежит классу; столбцы без минусов выделены. Если базисов больше
+    10 000, они опускаются.
+source: Rybin §3.2.2, §3.2.8
+keywords: [post, functional completeness, basis, теорема поста, критерий поста, базис, функциональная полнота]
+
+input:
+  required: [functions]
+  properties:
+    functions:
+      title: functions
+      ru: функции
+      description: Each name with its function.
+      type: object
+      minProperties: 1
+      additionalProperties: {$ref: "../notation/formula.yaml#/function"}
+
+answer:
+  main: [complete, bases]
+  properties:
+    complete: {type: boolean, title: complete, ru: система полна}
+    contained_in: {type: array, as: set, items: {enum: [T0, T1, L, S, M]}, title: classes that hold the system, ru: "классы, содержащие систему"}
+    bases:
+      title: bases
+      ru: базисы
+      type: array
+      as: set
+      items: {type: array, as: set, items: {$ref: "../notation/basic.yaml#/name", with: {of: functions}}}
+    is_basis: {type: boolean, title: the system is a basis, ru: система является базисом}
+
+methods:
+  post_table: {title: Post's table, ru: таблица Поста}

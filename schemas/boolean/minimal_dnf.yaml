@@ -1,0 +1,66 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Minimal DNF
+task: Find a DNF of the function with the fewest literals.
+description: >-
+  Finds the prime implicants of a Boolean function and a DNF with the fewest occurrences of
+  variables. Any equivalent DNF with that many literals is right; for a constant it is 0 or 1. An
+  implicant is a pattern such as 0*11, with * for an absent variable. A prime is essential if it is
+  the only one to cover some 1 of the function. The other primes are chosen exactly, never greedily:
+  by branch and bound, or by CP-SAT when more than 36 are left to choose from. The function has 1 to
+  20 variables; from 10 on, the proof of minimality may meet the work limit.
+ru:
+  title: Минимальная ДНФ
+  task: Найдите ДНФ функции с наименьшим числом литералов.
+  description: >-
+    Находит простые импликанты булевой функции и ДНФ с наименьшим числом вхождений переменных. Верна
+    любая равносильная ДНФ с таким числом литералов; для константы это 0 или 1. Импликанта
+    записывается набором вида 0*11, где * стоит на месте отсутствующей переменной. Простая
+    импликанта называется ядровой, если только она покрывает некоторую единицу функции. Остальные
+    импликанты выбираются точно, а не жадно: методом ветвей и границ или, если их больше 36,
+    решателем CP-SAT. У функции от 1 до 20 переменных; начиная с 10 доказательство минимальности
+    может не уложиться в предел работы.
+source: Rybin §3.1.7-3.1.8
+keywords: [quine, mccluskey, karnaugh, minimization, prime implicant, sum of products, куайн, квайн, мак-класки, карно, минимизация, мднф, сокращённая днф]
+misprints:
+  - Algorithm 3.7 has its exit test reversed, for the rounds should go on while something glues; and it counts the rows of the cover, where definition 3.22 counts literals.
+  - Example 3.34 prints 0110 as the fourth term of the perfect DNF; it should be 0111.
+  - Example 3.36 prints 1000 as a term of the perfect DNF; it should be 1110.
+  - Tables 3.17-3.22 have lost their shading and marks, and the last row of table 3.21 should be headed *10*.
+
+input:
+  required: [function]
+  properties:
+    function: {$ref: "../notation/formula.yaml#/function", title: function, ru: функция}
+
+answer:
+  main: [dnf]
+  properties:
+    dnf: {$ref: "../notation/formula.yaml#/formula", title: minimal DNF, ru: минимальная ДНФ}
+    literals: {type: integer, title: number of literals, ru: число литералов}
+    prime_implicants: {type: array, as: set, items: {$ref: "../notation/boolean.yaml#/pattern"}, title: prime implicants, ru: простые импликанты}
+    essential_implicants: {type: array, as: set, items: {$ref: "../notation/boolean.yaml#/pattern"}, title: essential prime implicants, ru: ядровые импликанты}
+
+methods:
+  quine_mccluskey:
+    title: Quine-McCluskey method
+    ru: метод Куайна — Мак-Класки
+    description: >-
+      Level 1 holds the tuples where the function is 1, by number of ones and then by value; each
+      next level holds all that glues from the one before. The cover table has a column for each
+      tuple of level 1 and a row for each prime, in order of appearance; a student's rows may come
+      in any order. The chosen rows are highlighted.
+  minimizing_map:
+    title: minimizing map
+    ru: метод минимизирующих карт
+    description: >-
+      The map has a row for each tuple and a column for each set of variables; conjunctions that
+      occur in a row with the value 0 are struck out. In the reduced map the last column is filled
+      only where nothing else is left in the row. It takes up to 9 variables.
+  cp_sat:
+    title: primes by splitting, and the cover by CP-SAT
+    ru: импликанты расщеплением, покрытие решателем CP-SAT
+    description: It runs by default past 8 variables, and has no tables.
+
+generate:
+  properties:
+    variables: {type: integer, minimum: 3, maximum: 7, default: 4, title: variables, ru: число переменных}

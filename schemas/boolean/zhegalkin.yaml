@@ -1,0 +1,66 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Zhegalkin polynomial
+task: Write the function as a Zhegalkin polynomial.
+description: >-
+  Finds the algebraic normal form of a function of up to 20 variables: 0, or a sum modulo 2 of
+  distinct monomials, each 1 or a product of variables. The monomials may come in any order, and + and
+  * may stand for ^ and &. Place k of the coefficients belongs to the monomial of the variables that
+  are 1 in tuple k. A constant has degree 0. A polynomial of more than 10,000 monomials is left out.
+  To get the values of a polynomial, give it as the formula, with ^ for its sums.
+ru:
+  title: Полином Жегалкина
+  task: Представьте функцию полиномом Жегалкина.
+  description: >-
+    Находит полином Жегалкина функции не более чем 20 переменных: 0 или сумму по модулю 2 различных
+    мономов, каждый из которых — 1 или произведение переменных. Порядок мономов любой; вместо ^ и &
+    можно писать + и *. В векторе коэффициентов место k отвечает моному из тех переменных, которые
+    равны 1 в наборе k. Степень константы равна 0. Полином более чем из 10 000 мономов опускается.
+    Чтобы найти значения полинома, задайте его как формулу, обозначив сложение знаком ^.
+source: Rybin §3.2.3-3.2.4
+keywords: [anf, algebraic normal form, reed-muller, moebius transform, многочлен жегалкина, анф, метод треугольника]
+misprints:
+  - Table 3.27 garbles the tuples of rows 2 and 3; the vector should be 01000110, as in table 3.28.
+  - Example 3.56 has a stray ⊕ after a12 in the general polynomial.
+  - Example 3.57 refers to (3.27), but the polynomial that it finds is that of example 3.54.
+  - In algorithm 3.12 the last index has 2^i - 1; it should have 2^(i-1), like the element that is assigned.
+  - Table 3.30 prints 0 for f in row 0; it should be 1.
+
+input:
+  required: [function]
+  properties:
+    function: {$ref: "../notation/formula.yaml#/function", title: function, ru: функция}
+
+answer:
+  main: [polynomial]
+  properties:
+    polynomial: {$ref: "../notation/formula.yaml#/formula", with: {ring: true}, title: polynomial, ru: полином Жегалкина}
+    coefficients: {$ref: "../notation/boolean.yaml#/vector", title: coefficients, ru: коэффициенты}
+    degree: {type: integer, title: degree, ru: степень}
+    linear: {type: boolean, title: linear, ru: функция линейна}
+    vector: {$ref: "../notation/boolean.yaml#/vector", title: vector of values, ru: вектор значений}
+
+methods:
+  triangle:
+    title: triangle method
+    ru: метод треугольника
+    description: >-
+      The first line is the vector, and each next one holds the sums of neighbours. A row's monomial
+      is written if its line starts with 1.
+  undetermined_coefficients:
+    title: undetermined coefficients
+    ru: метод неопределённых коэффициентов
+    description: The tuples go by number of ones, then by the earliest variables (000, 100, 010, 001, 110 and so on).
+  transformations:
+    title: by transforming the perfect DNF
+    ru: преобразованием СДНФ
+    description: Each term of the perfect DNF is multiplied out, with x ^ 1 for !x; equal monomials then cancel.
+  fast:
+    title: fast transform
+    ru: быстрое вычисление
+    description: >-
+      In its two tables the first variable changes fastest. Pass i adds to each row where variable i
+      is 1 the row where it is 0. It runs by default past 9 variables.
+
+generate:
+  properties:
+    variables: {type: integer, minimum: 3, maximum: 7, default: 4, title: variables, ru: число переменных}

@@ -1,0 +1,213 @@
+"""A DNF with the fewest literals (Rybin §3.1.7-3.1.8)."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import combinations
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Fields, Flaw, Given, LeftOut, Problem, Step, Table, Text, Trace
+from specrun.core.errors import Fault
+from specrun.notation.boolean_function import BooleanFunction
+from specrun.notation.containers import SetOf
+from specrun.notation.formula import Formula
+from specrun.notation.formula_input import FORMULA
+from specrun.notation.implicant import Pattern, Tick
+from specrun.solvers.boolean import implicants, samples, values
+from specrun.solvers.boolean.cover import Cover, cost
+from specrun.solvers.boolean.values import MAX_LISTED, tuple_text
+from specrun.solvers.logic.forms import dnf_flaw
+from specrun.solvers.logic.normal_form import grouping, has_a_variable
+from specrun.solvers.logic.vectors import function_mask, ones
+
+problem = Problem("boolean.minimal_dnf")
+problem.precondition(has_a_variable)
+problem.precondition(values.has_a_table)
+problem.convention(grouping)
+
+BOOK_LIMIT, ENGINE_LIMIT = 3_000_000, 6_000_000
+BOOK_BUDGET, ENGINE_BUDGET = 3, 100  # for CP-SAT
+
+
+def true_tuples(function: BooleanFunction) -> list[str]:
+    return implicants.first_level(function_mask(function), len(function.variables))
+
+
+def next_level(earlier: list[Step], function: BooleanFunction) -> Iterator[Step]:
+    if not earlier:
+        if tuples := true_tuples(function):
+            yield (Given(tuples),)
+    elif glued := implicants.glue(earlier[-1][0])[0]:
+        yield (glued,)
+
+
+@lru_cache(maxsize=1)
+def cover_rows(function: BooleanFunction) -> list[Step]:
+    tuples = true_tuples(function)
+    levels = implicants.levels(function_mask(function), len(function.variables), Trace())
+    return [ticks(prime, tuples) for _, primes in levels for prime in primes]
+
+
+def ticks(prime: str, tuples: list[str]) -> Step:
+    return tuple(1 if implicants.covers(prime, bits) else None for bits in tuples)
+
+
+def next_prime(earlier: list[Step], function: BooleanFunction) -> Iterator[Step]:
+    """The primes may come in any order; a wrong row stands for the one that is most like it."""
+    left = list(cover_rows(function))
+    for row in earlier[: len(left)]:
+        slips = [sum(a != b for a, b in zip(row, other)) for other in left]
+        del left[slips.index(min(slips))]
+    yield from left
+
+
+def column_sets(count: int) -> list[tuple[int, ...]]:
+    """The places of each column's variables, by size and then lexicographically."""
+    return [places for size in range(1, count + 1) for places in combinations(range(count), size)]
+
+
+def map_heads(function: BooleanFunction) -> list[str]:
+    names = function.variables
+    return [" ".join(names[place] for place in places) for places in column_sets(len(names))]
+
+
+GLUING = Table(
+    "gluing",
+    Text("Gluing", "Склеивание"),
+    heads=[Text("Implicants", "Импликанты")],
+    cell=SetOf(Pattern()),
+    label=Text("Level", "Уровень"),
+    count_from=1,
+    comment=Text("Prime", "Простые"),
+    rule=next_level,
+)
+COVER = Table(
+    "cover",
+    Text("Cover table", "Матрица покрытия"),
+    heads=lambda function: true_tuples(function) or [""],
+    cell=Tick(),
+    rule=next_prime,
+)
+MAP, REDUCED_MAP = (
+    Table(id, title, heads=map_heads, cell=FORMULA, label="№", count_from=0)
+    for id, title in [
+        ("map", Text("Minimizing map", "Минимизирующая карта")),
+        ("reduced_map", Text("The map after striking out", "Карта после вычёркивания")),
+    ]
+)
+
+
+@problem.method(tables=[GLUING, COVER], limit=BOOK_LIMIT)
+def quine_mccluskey(function: BooleanFunction, trace: Trace) -> Answer:
+    """Algorithm 3.7, but the cover has the fewest literals (definition 3.22), not rows."""
+    mask, primes = function_mask(function), []
+    levels = []
+    for level, unglued in implicants.levels(mask, len(function.variables), trace):
+        levels.append((level, unglued))
+        primes += unglued
+    if trace.fits(GLUING, sum(len(level) for level, _ in levels)):
+        for level, unglued in levels:
+            trace.row(GLUING, level, comment=", ".join(unglued), mark=level == unglued)
+    cover = Cover(primes, trace, BOOK_BUDGET)
+    if trace.fits(COVER, len(primes) * mask.bit_count()):
+        tuples = true_tuples(function)
+        for prime in primes:
+            trace.row(COVER, *ticks(prime, tuples), label=prime, mark=prime in cover.cheapest)
+    return answer_from(cover, function)
+
+
+@problem.method(tables=[MAP, REDUCED_MAP], limit=BOOK_LIMIT)
+def minimizing_map(function: BooleanFunction, trace: Trace) -> Answer:
+    """Algorithm 3.6. The choice of steps 4 and 5 is made among the conjunctions that are left and
+    hold no shorter one, since no other is ever in a minimal DNF."""
+    count, vector = len(function.variables), values.vector_of(function)
+    trace.spend(4**count * count)
+    columns = column_sets(count)
+    rows = [
+        ["".join(bit if i in places else "*" for i, bit in enumerate(bits)) for places in columns]
+        for bits in (tuple_text(number, count) for number in range(2**count))
+    ]
+    struck = {cell for row, value in zip(rows, vector) if value == "0" for cell in row}
+    record_maps(rows, struck, function, trace)
+    left = dict.fromkeys(cell for row in rows for cell in row if cell not in struck)
+    primes = [
+        cell
+        for cell in left
+        if not any(f"{cell[:i]}*{cell[i + 1 :]}" in left for i in range(count) if cell[i] != "*")
+    ]
+    # The map has no column for the empty conjunction, the one prime of the constant 1.
+    return answer_from(Cover(primes if struck else ["*" * count], trace, BOOK_BUDGET), function)
+
+
+def record_maps(
+    rows: list[list[str]], struck: set[str], function: BooleanFunction, trace: Trace
+) -> None:
+    size = len(rows) * len(rows[0])
+    if not any([trace.fits(MAP, size), trace.fits(REDUCED_MAP, size)]):
+        return
+    for row in rows:
+        terms = [values.conjunction_of(cell, function.variables) for cell in row]
+        trace.row(MAP, *terms, shade=[i for i, cell in enumerate(row) if cell in struck])
+        left = [None if cell in struck else term for cell, term in zip(row, terms)]
+        trace.row(REDUCED_MAP, *left[:-1], None if any(left[:-1]) else left[-1])
+
+
+@problem.method(
+    engine=True, limit=ENGINE_LIMIT, takes_over=lambda function: len(function.variables) > 8
+)
+def cp_sat(function: BooleanFunction, trace: Trace) -> Answer:
+    return answer_from(engine_cover(function, trace), function)
+
+
+def engine_cover(function: BooleanFunction, trace: Trace) -> Cover:
+    primes = implicants.primes_by_splitting(function_mask(function), len(function.variables), trace)
+    return Cover(primes, trace, ENGINE_BUDGET)
+
+
+def answer_from(cover: Cover, function: BooleanFunction) -> Answer:
+    def listed(patterns: Any) -> list[str]:
+        if len(patterns) > MAX_LISTED:
+            raise LeftOut.too_many(MAX_LISTED)
+        return patterns
+
+    return {
+        "dnf": lambda: values.dnf_of(sorted(listed(cover.cheapest), key=cost), function.variables),
+        "literals": lambda: sum(map(cost, cover.cheapest)),
+        "prime_implicants": lambda: listed(cover.primes),
+        "essential_implicants": lambda: listed(cover.essential()),
+    }
+
+
+@problem.witness("dnf")
+def dnf(claim: Formula, function: BooleanFunction, answer: Fields) -> Flaw | None:
+    """Any equivalent DNF with the least number of literals."""
+    if flaw := dnf_flaw(claim) or values.table_flaw(claim, function):
+        return flaw
+    written, least = values.literal_count(claim), answer["literals"]
+    if written < least:
+        raise Fault(
+            f"a DNF with {written} literals is shorter than the least that was found, {least}",
+            f"ДНФ с числом литералов {written} короче найденного минимума {least}",
+        )
+    if written == least:
+        return None
+    return Flaw(
+        f"this DNF is equivalent but not minimal: it has {written} literals, "
+        f"and the least is {least}",
+        f"эта ДНФ равносильна функции, но не минимальна: литералов в ней {written}, "
+        f"а в минимальной — {least}",
+    )
+
+
+@problem.generator
+def generate(rng: Random, variables: int) -> dict[str, Any] | None:
+    """A function with a choice to make: some of its primes are not in a minimal DNF."""
+    vector = samples.random_vector(rng, variables)
+    if vector is None:
+        return None
+    function = samples.function_of(vector)
+    cover = engine_cover(function, Trace())
+    if len(cover.essential()) == len(cover.primes):
+        return None
+    minterms = list(ones(function_mask(function)))
+    return {"function": {"minterms": minterms, "variables": list(function.variables)}}

@@ -1,0 +1,20 @@
+"""Random functions for personal variants."""
+
+from random import Random
+
+from specrun.notation.boolean_function import BooleanFunction
+from specrun.solvers.boolean.values import essential_variables
+
+
+def function_of(vector: str) -> BooleanFunction:
+    names = tuple(f"x{index}" for index in range(1, len(vector).bit_length()))
+    return BooleanFunction(names, vector=vector)
+
+
+def random_vector(rng: Random, count: int) -> str | None:
+    """A function that depends on every variable and is 1 in between a quarter and three quarters
+    of the rows; None if this draw is not such."""
+    vector = "".join(rng.choices("01", k=2**count))
+    is_balanced = len(vector) <= 4 * vector.count("1") <= 3 * len(vector)
+    is_full = len(essential_variables(function_of(vector))) == count
+    return vector if is_balanced and is_full else None

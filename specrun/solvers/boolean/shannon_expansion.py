@@ -1,0 +1,105 @@
+"""The Shannon expansion of a function by some of its variables (Rybin §3.2.9)."""
+
+from collections.abc import Sequence
+
+from specrun.core import Answer, Flaw, Head, LeftOut, Problem, Table, Text, Trace
+from specrun.core.text import shorten
+from specrun.notation.bit_vector import BIT_VECTOR
+from specrun.notation.boolean_function import BooleanFunction
+from specrun.notation.formula import AND, FALSE, OR, XOR, Formula, joined, propositions
+from specrun.notation.formula_input import BIT
+from specrun.solvers.boolean import values
+from specrun.solvers.boolean.values import MAX_LISTED, tuple_text
+from specrun.solvers.logic.normal_form import grouping
+
+problem = Problem("boolean.shannon_expansion")
+problem.precondition(values.has_a_table)
+problem.convention(grouping)
+
+COFACTORS = Table(
+    "cofactors",
+    Text("Cofactors", "Подфункции"),
+    heads=lambda by: [*by, Head("Cofactor", "Подфункция", BIT_VECTOR)],
+    cell=BIT,
+)
+
+
+@problem.precondition
+def by_its_variables(function: BooleanFunction, by: Sequence[str]) -> None:
+    values.require_variables(by, function, "by")
+
+
+@problem.method(tables=[COFACTORS])
+def cofactors(function: BooleanFunction, by: Sequence[str], trace: Trace) -> Answer:
+    """Formula (3.38). With the `by` variables first, the cofactors are blocks of the vector."""
+    rest = [name for name in function.variables if name not in by]
+    vector, width = values.reordered(function, [*by, *rest]), 2 ** len(rest)
+    blocks = [vector[start : start + width] for start in range(0, len(vector), width)]
+
+    def by_tuple() -> dict[str, str]:
+        if len(blocks) > MAX_LISTED:
+            raise LeftOut.too_many(MAX_LISTED)
+        return {tuple_text(number, len(by)): block for number, block in enumerate(blocks)}
+
+    def formula() -> Formula:
+        if sum(block.count("1") if "0" in block else 1 for block in blocks) > MAX_LISTED:
+            raise LeftOut.too_many(MAX_LISTED)
+        return joined(
+            OR,
+            (
+                with_cofactor(values.conjunction_of(tuple_text(number, len(by)), by), block, rest)
+                for number, block in enumerate(blocks)
+                if "1" in block
+            ),
+        )
+
+    if trace.fits(COFACTORS, len(blocks) * (len(by) + 1)):
+        for bits, block in by_tuple().items():
+            trace.row(COFACTORS, *map(int, bits), block)
+    return {"cofactors": by_tuple, "formula": formula}
+
+
+def with_cofactor(literals: Formula, cofactor: str, variables: Sequence[str]) -> Formula:
+    """The literals times the cofactor's perfect DNF, as in example 3.71; 1 is not written."""
+    if "0" not in cofactor:
+        return literals
+    tuples = [tuple_text(k, len(variables)) for k, bit in enumerate(cofactor) if bit == "1"]
+    return joined(AND, [*literals.parts(AND), values.dnf_of(tuples, variables)])
+
+
+@problem.witness("formula")
+def formula(claim: Formula, function: BooleanFunction, by: Sequence[str]) -> Flaw | None:
+    """An equivalent formula with one part for each tuple of `by`, but for those that are 0."""
+    if not set(propositions([claim])) <= set(function.variables) or claim == FALSE:
+        return values.table_flaw(claim, function)
+    seen: dict[frozenset[Formula], Formula] = {}
+    for part in claim.parts(XOR if claim.op == XOR else OR):
+        heads = [factor for factor in part.parts(AND) if set(propositions([factor])) & set(by)]
+        if flaw := part_flaw(part, heads, by):
+            return flaw
+        if (first := seen.setdefault(frozenset(heads), part)) is not part:
+            one, other = shorten(str(first)), shorten(str(part))
+            return Flaw(
+                f"`{one}` and `{other}` are for the same values of {', '.join(by)}; join them",
+                f"`{one}` и `{other}` отвечают одним значениям {', '.join(by)}; объедините их",
+            )
+    return values.table_flaw(claim, function)
+
+
+def part_flaw(part: Formula, heads: list[Formula], by: Sequence[str]) -> Flaw | None:
+    """`heads` are the part's factors that hold variables of `by`."""
+    for name in by:
+        holders = [factor for factor in heads if name in propositions([factor])]
+        if compound := next((factor for factor in holders if not factor.literal), None):
+            shown = shorten(str(compound))
+            return Flaw(
+                f"{name} is still inside `{shown}`; a cofactor must be free of it",
+                f"{name} осталась внутри `{shown}`; в подфункции её быть не должно",
+            )
+        if len(holders) != 1:
+            shown = shorten(str(part))
+            return Flaw(
+                f"the part `{shown}` needs exactly one factor {name} or !{name}",
+                f"в слагаемом `{shown}` должен быть ровно один множитель {name} или !{name}",
+            )
+    return None

@@ -1,0 +1,33 @@
+"""The Vernam cipher, or one-time pad (Rybin §3.2.5)."""
+
+from specrun.core import Answer, InputError, Problem, Table, Text, Trace
+from specrun.notation.formula_input import BIT
+
+problem = Problem("boolean.vernam")
+
+XOR = Table(
+    "xor",
+    Text("Addition modulo 2", "Сложение по модулю 2"),
+    heads=[Text("Text", "Исходное"), Text("Key", "Ключ"), Text("Result", "Шифрованное")],
+    cell=BIT,
+    horizontal=True,
+)
+
+
+@problem.precondition
+def of_one_length(text: str, key: str) -> None:
+    if len(text) != len(key):
+        raise InputError(
+            f"the key has {len(key)} bits and the text has {len(text)}; make them one length",
+            f"длина ключа равна {len(key)}, а текста — {len(text)}; сделайте их одной длины",
+            at="key",
+        )
+
+
+@problem.method(tables=[XOR])
+def xor(text: str, key: str, trace: Trace) -> Answer:
+    result = "".join(["0" if bit == pad else "1" for bit, pad in zip(text, key)])
+    if trace.fits(XOR, 3 * len(text)):
+        for column in zip(text, key, result):
+            trace.row(XOR, *map(int, column))
+    return {"result": result}

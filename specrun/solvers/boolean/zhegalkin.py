@@ -1,0 +1,293 @@
+"""The Zhegalkin polynomial (Rybin §3.2.3-3.2.4).
+
+A monomial is the number of the tuple that has 1 at its variables; coefficients are a mask.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Flaw, Given, Head, LeftOut, Problem, Step, Table, Text, Trace
+from specrun.core.text import shorten
+from specrun.notation.bit_vector import BIT_VECTOR, BitRow
+from specrun.notation.boolean_function import BooleanFunction
+from specrun.notation.containers import SetOf
+from specrun.notation.formula import AND, ATOM, FALSE, TRUE, XOR, Formula, joined
+from specrun.notation.formula_input import BIT, FormulaKind
+from specrun.solvers.boolean import post, samples, values
+from specrun.solvers.boolean.values import MAX_LISTED, tuple_text
+from specrun.solvers.logic.normal_form import grouping
+from specrun.solvers.logic.vectors import bits_of, function_mask, ones, vector_text
+
+problem = Problem("boolean.zhegalkin")
+problem.precondition(values.has_a_table)
+problem.convention(grouping)
+
+WORK_LIMIT = 10_000_000  # additions
+MONOMIAL = FormulaKind(ring=True)
+MONOMIALS = Head("Monomials", "Мономы", MONOMIAL)
+
+
+def monomial(number: int, variables: Sequence[str]) -> Formula:
+    return values.conjunction_of(tuple_text(number, len(variables)).replace("0", "*"), variables)
+
+
+def by_degree(numbers: Iterable[int]) -> list[int]:
+    """By number of ones, then by the earliest variables."""
+    return sorted(numbers, key=lambda number: (number.bit_count(), -number))
+
+
+def parts_of(number: int) -> list[int]:
+    """The tuples that have ones only where this one has, in ascending order."""
+    parts = [0]
+    for place in ones(number):
+        parts += [part + 2**place for part in parts]
+    return parts
+
+
+def sums_of_neighbours(line: str) -> str:
+    return "".join(["0" if left == right else "1" for left, right in pairwise(line)])
+
+
+def next_line(earlier: list[Step], step: Step | None, function: BooleanFunction) -> Iterator[Step]:
+    """A line follows from the line above, and the monomial from the line that is written."""
+    count, number, vector = len(function.variables), len(earlier), values.vector_of(function)
+    if number == len(vector):
+        return
+    line = sums_of_neighbours(earlier[-1][count + 1]) if earlier else vector
+    written = step[count + 1] if step and step[count + 1] else line
+    term = monomial(number, function.variables) if written.startswith("1") else None
+    given = map(Given, [*bits_of(number, count), int(vector[number])])
+    yield *given, line if earlier else Given(line), term
+
+
+def tuple_in_row(row: int, count: int) -> int:
+    """In tables 3.30 and 3.31 the first variable changes fastest."""
+    return int("0" + tuple_text(row, count)[::-1], 2)
+
+
+def row_of_passes(earlier: list[Step], step: Step | None, start: int, count: int) -> list[int]:
+    """Each pass follows from the cells that are written in the column before it."""
+    row, cells = len(earlier), [start]
+    for i in range(count):
+        written = step[count + i] if step else None
+        before = cells[-1] if written is None else written
+        cells.append(before ^ earlier[row - 2**i][count + i] if row & 2**i else before)
+    return cells[1:]
+
+
+def next_forward(
+    earlier: list[Step], step: Step | None, function: BooleanFunction
+) -> Iterator[Step]:
+    count = len(function.variables)
+    if len(earlier) < 2**count:
+        number = tuple_in_row(len(earlier), count)
+        value = function_mask(function) >> number & 1
+        given = map(Given, [*bits_of(number, count), value])
+        cells = row_of_passes(earlier, step, value, count)
+        yield *given, *cells, monomial(number, function.variables)
+
+
+def next_backward(
+    earlier: list[Step], step: Step | None, function: BooleanFunction
+) -> Iterator[Step]:
+    count = len(function.variables)
+    if len(earlier) < 2**count:
+        number = tuple_in_row(len(earlier), count)
+        coefficient = post.passes(function_mask(function), count)[-1] >> number & 1
+        cells = row_of_passes(earlier, step, coefficient, count)
+        yield *map(Given, bits_of(number, count)), coefficient, *cells
+
+
+def pass_heads(function: BooleanFunction, start: str) -> list[str]:
+    names = function.variables
+    return [*names, start, *(f"i = {i}" for i in range(1, len(names) + 1))]
+
+
+TRIANGLE = Table(
+    "triangle",
+    Text("Pascal's triangle modulo 2", "Треугольник Паскаля по модулю 2"),
+    heads=lambda function: [
+        *function.variables,
+        "f",
+        Head("Triangle", "Треугольник", BitRow()),
+        MONOMIALS,
+    ],
+    cell=BIT,
+    rule=next_line,
+)
+EQUATIONS = Table(
+    "equations",
+    Text("Undetermined coefficients", "Неопределённые коэффициенты"),
+    heads=[Head("Tuple", "Набор", BIT_VECTOR), "f", Text("Coefficient", "Коэффициент")],
+    cell=BIT,
+    comment=Text("Equation", "Уравнение"),
+)
+EXPANSION = Table(
+    "expansion",
+    Text("The perfect DNF multiplied out", "Раскрытие скобок в СДНФ"),
+    heads=[Head("Term", "Конъюнкция", MONOMIAL), Head("Monomials", "Мономы", SetOf(MONOMIAL))],
+)
+PASSES = Table(
+    "passes",
+    Text("From values to coefficients", "От значений к коэффициентам"),
+    heads=lambda function: [*pass_heads(function, "f"), MONOMIALS],
+    cell=BIT,
+    label="№",
+    count_from=0,
+    rule=next_forward,
+)
+INVERSE = Table(
+    "inverse",
+    Text("From coefficients to values", "От коэффициентов к значениям"),
+    heads=lambda function: pass_heads(function, "a"),
+    cell=BIT,
+    label="№",
+    count_from=0,
+    rule=next_backward,
+)
+
+
+@problem.method(tables=[TRIANGLE], limit=WORK_LIMIT)
+def triangle(function: BooleanFunction, trace: Trace) -> Answer:
+    """Algorithm 3.11: the coefficients are the left side of the triangle."""
+    count, vector = len(function.variables), values.vector_of(function)
+    trace.spend(4**count // 2)
+    shown = trace.fits(TRIANGLE, 4**count // 2 + 2**count * (count + 2))
+    line, found = vector, []
+    for number, value in enumerate(vector):
+        if is_present := line[0] == "1":
+            found.append(number)
+        if shown:
+            term = monomial(number, function.variables) if is_present else None
+            mark = [count + 2] if is_present else []
+            trace.row(TRIANGLE, *bits_of(number, count), int(value), line, term, mark=mark)
+        line = sums_of_neighbours(line)
+    return answer_from(found, function)
+
+
+@problem.method(tables=[EQUATIONS], limit=WORK_LIMIT)
+def undetermined_coefficients(function: BooleanFunction, trace: Trace) -> Answer:
+    """Examples 3.55 and 3.56: the equation of each tuple has one unknown that is new."""
+    count, vector = len(function.variables), values.vector_of(function)
+    trace.spend(3**count)
+    coefficients = [0] * 2**count
+    shown = trace.fits(EQUATIONS, 3 * 2**count)
+    for number in by_degree(range(2**count)):
+        value = int(vector[number])
+        coefficients[number] = (value + sum([coefficients[k] for k in parts_of(number)])) % 2
+        if shown:
+            comment = equation(number, count, value) if count <= 4 else None
+            bits = tuple_text(number, count)
+            trace.row(EQUATIONS, bits, value, coefficients[number], comment=comment)
+    return answer_from([k for k, coefficient in enumerate(coefficients) if coefficient], function)
+
+
+def equation(number: int, count: int, value: int) -> str:
+    indices = (
+        "".join(str(i) for i, bit in enumerate(bits_of(part, count), 1) if bit)
+        for part in by_degree(parts_of(number))
+    )
+    return " ^ ".join(f"a{index or 0}" for index in indices) + f" = {value}"
+
+
+@problem.method(tables=[EXPANSION], limit=WORK_LIMIT)
+def transformations(function: BooleanFunction, trace: Trace) -> Answer:
+    """Algorithm 3.10: in the perfect DNF put ^ for | and x ^ 1 for !x, multiply out, and cancel
+    equal monomials in pairs."""
+    variables, count = function.variables, len(function.variables)
+    terms = list(ones(function_mask(function)))
+    size = sum(2 ** (count - term.bit_count()) for term in terms)
+    trace.spend(2 * size)
+    shown = trace.fits(EXPANSION, size + len(terms))
+    found: set[int] = set()
+    for term in terms:
+        products = [term + part for part in parts_of(2**count - 1 - term)]
+        found.symmetric_difference_update(products)
+        if shown:
+            written = values.conjunction_of(tuple_text(term, count), variables)
+            trace.row(EXPANSION, written, [monomial(k, variables) for k in by_degree(products)])
+    return answer_from(list(found), function)
+
+
+@problem.method(tables=[PASSES, INVERSE], takes_over=lambda function: len(function.variables) > 9)
+def fast(function: BooleanFunction, trace: Trace) -> Answer:
+    """Algorithm 3.12; the same passes then give the values back."""
+    count = len(function.variables)
+    forward = post.passes(function_mask(function), count)
+    backward = post.passes(forward[-1], count)
+    if trace.fits(PASSES, 2**count * (2 * count + 2)):
+        for number, cells in rows_of(forward, count):
+            trace.row(PASSES, *cells, monomial(number, function.variables), mark=bool(cells[-1]))
+    if trace.fits(INVERSE, 2**count * (2 * count + 1)):
+        for _, cells in rows_of(backward, count):
+            trace.row(INVERSE, *cells)
+    found = list(ones(forward[-1]))
+    return answer_from(found, function) | {"vector": vector_text(backward[-1], count)}
+
+
+def rows_of(stages: list[int], count: int) -> Iterator[tuple[int, list[int]]]:
+    for row in range(2**count):
+        number = tuple_in_row(row, count)
+        yield number, [*bits_of(number, count), *(stage >> number & 1 for stage in stages)]
+
+
+def answer_from(monomials: list[int], function: BooleanFunction) -> Answer:
+    def polynomial() -> Formula:
+        if len(monomials) > MAX_LISTED:
+            raise LeftOut.too_many(MAX_LISTED)
+        return joined(XOR, (monomial(k, function.variables) for k in by_degree(monomials)))
+
+    coefficients = ["0"] * 2 ** len(function.variables)
+    for number in monomials:
+        coefficients[number] = "1"
+    degree = max(map(int.bit_count, monomials), default=0)
+    return {
+        "polynomial": polynomial,
+        "coefficients": "".join(coefficients),
+        "degree": degree,
+        "linear": degree <= 1,
+        "vector": lambda: values.vector_of(function),
+    }
+
+
+@problem.witness("polynomial")
+def polynomial(claim: Formula, function: BooleanFunction) -> Flaw | None:
+    """An equivalent sum of distinct monomials, in any order."""
+    return form_flaw(claim) or values.table_flaw(claim, function)
+
+
+def form_flaw(claim: Formula) -> Flaw | None:
+    seen = set()
+    for part in [] if claim == FALSE else claim.parts(XOR):
+        factors = [] if part == TRUE else part.parts(AND)
+        if any(factor.op != ATOM for factor in factors):
+            shown = shorten(str(part))
+            return Flaw(
+                f"`{shown}` is not a monomial: write 1 or a product of variables without negation",
+                f"`{shown}` — не моном: нужна 1 или произведение переменных без отрицаний",
+            )
+        names = frozenset(factor.name for factor in factors)
+        if len(names) < len(factors):
+            shown = shorten(str(part))
+            return Flaw(f"`{shown}` repeats a variable", f"в `{shown}` повторяется переменная")
+        if names in seen:
+            shown = shorten(str(part))
+            return Flaw(
+                f"`{shown}` is there twice; equal monomials cancel",
+                f"`{shown}` встречается дважды; одинаковые мономы взаимно уничтожаются",
+            )
+        seen.add(names)
+    return None
+
+
+@problem.generator
+def generate(rng: Random, variables: int) -> dict[str, Any] | None:
+    """A nonlinear function with at least three monomials."""
+    vector = samples.random_vector(rng, variables)
+    if vector is None:
+        return None
+    monomials = list(ones(post.passes(int(vector[::-1], 2), variables)[-1]))
+    is_plain = len(monomials) < 3 or max(map(int.bit_count, monomials)) < 2
+    return None if is_plain else {"function": {"vector": vector}}

@@ -1,0 +1,91 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Constraint satisfaction over finite domains
+task: Give each variable a value of its domain so that every constraint holds, or show that this cannot be done.
+description: >-
+  Solves a finite constraint problem, counts its solutions, and lists up to 1000 of them, or of their
+  distinct projections on the variables `project`. Any solution is a right answer. The search takes
+  variables and values in input order. Constraints on one variable thin out the domains beforehand,
+  `all_different` acts as its pairs, and allowed tuples outside the domains are ignored. The table
+  shows each value tried up to the first solution; it fails if it breaks a constraint, or if pruning
+  then empties a domain. Counting can cost far more than finding, so write `ask: [solution]` when one
+  is enough. With no method named, a large problem goes to `cp_sat`.
+ru:
+  title: Задача удовлетворения ограничений на конечных областях
+  task: Придайте каждой переменной значение из её области так, чтобы выполнялись все ограничения, или покажите, что это невозможно.
+  description: >-
+    Решает задачу удовлетворения ограничений, считает её решения и перечисляет до 1000 решений или их
+    различных проекций на переменные `project`. Правильным ответом считается любое решение. Переменные
+    и значения перебираются в порядке ввода. Ограничения на одну переменную заранее сужают области,
+    `all_different` действует как попарные неравенства, допустимые кортежи вне областей не
+    учитываются. В таблице стоят все пробы до первого решения; проба неудачна (fail), если нарушено
+    ограничение или после отсечения опустела область. Подсчёт бывает намного дороже поиска, поэтому,
+    если нужно одно решение, пишите `ask: [solution]`. Если метод не указан, большую задачу решает
+    `cp_sat`.
+source: Kryvyi §2.1-2.2
+keywords: [csp, sudoku, queens, puzzle, backtracking, forward checking, arc consistency, ac-3, судоку,
+  ферзи, перебор с возвратом, совместность по дугам, выполнимость ограничений]
+
+input:
+  required: [domains]
+  properties:
+    domains:
+      title: domains of the variables
+      ru: области значений переменных
+      type: object
+      minProperties: 1
+      additionalProperties: {$ref: "../notation/finite_domain.yaml#/domain"}
+    constraints:
+      title: constraints
+      ru: ограничения
+      type: array
+      default: []
+      brackets: ""
+      separator: "\n"
+      items: {$ref: "../notation/finite_domain.yaml#/constraint"}
+    project:
+      title: variables to project on
+      ru: переменные проекции
+      description: By default, all of them.
+      type: array
+      items: {$ref: "../notation/finite_domain.yaml#/variable"}
+
+answer:
+  main: [satisfiable, solution]
+  properties:
+    satisfiable: {type: boolean, title: there is a solution, ru: решение существует}
+    solution:
+      title: a solution
+      ru: решение
+      type: object
+      propertyNames: {$ref: "../notation/finite_domain.yaml#/variable"}
+      additionalProperties: {$ref: "../notation/finite_domain.yaml#/value", with: {of: domains}}
+    count: {type: integer, title: number of solutions, ru: число решений}
+    solutions:
+      title: tuples of the solutions
+      ru: кортежи решений
+      description: The distinct values of the `project` variables; this is the relation that the problem expresses.
+      type: array
+      as: set
+      items:
+        type: array
+        items: {$ref: "../notation/finite_domain.yaml#/value", with: {of: domains}}
+
+methods:
+  backtracking:
+    title: backtracking
+    ru: перебор с возвратом
+    description: A constraint is tested once all its variables have values.
+  forward_checking:
+    title: forward checking
+    ru: перебор с опережающей проверкой
+    description: A constraint with just one unassigned variable prunes that variable's domain.
+  arc_consistency:
+    title: search with arc consistency
+    ru: перебор с поддержанием совместности по дугам
+    description: >-
+      Before the search and after each assignment, values that some constraint cannot complete to a
+      tuple are removed until none is left to remove.
+  cp_sat:
+    title: CP-SAT
+    ru: решатель CP-SAT
+    description: The engine for large problems, from OR-Tools. Values are below 10^12. It has no table.

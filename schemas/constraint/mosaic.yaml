@@ -1,0 +1,70 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Building an image from templates
+task: >-
+  Templates may be shifted but not turned, and colours add modulo the modulus. Find how many times to
+  lay each placement (by template, then by position row by row) to get the image, or show that this
+  cannot be done.
+description: >-
+  A placement is a template at a position where its whole matrix fits on the field; 0 is no colour.
+  Placements go by template and then row by row, and each is an unknown. Cells are numbered from 1 row
+  by row, and each gives an equation modulo k. Any numbers of uses that give the image are right, and
+  they count modulo k. There may be 2500 cells and as many placements.
+ru:
+  title: Построение изображения из шаблонов
+  task: >-
+    Шаблоны можно сдвигать, но не поворачивать; цвета складываются по данному модулю. Найдите, сколько
+    раз наложить каждое размещение (по шаблонам, затем по положению построчно), чтобы получить
+    изображение, или покажите, что это невозможно.
+  description: >-
+    Размещение — это шаблон в положении, где вся его матрица помещается на поле; 0 означает отсутствие
+    цвета. Размещения идут по шаблонам, затем по строкам; каждому отвечает неизвестное. Клетки нумеруются
+    с 1 по строкам; каждая даёт уравнение по модулю k. Правильны любые кратности, дающие изображение; они
+    берутся по модулю k. Клеток и размещений может быть до 2500.
+source: Kryvyi §13.5
+keywords: [tiling, discrete image, pattern, мозаика, дискретный образ, шаблон]
+misprints:
+  - "Example 42 misstates the size of its field, which has 4 rows and 3 columns."
+
+input:
+  required: [image, templates]
+  properties:
+    image:
+      title: image
+      ru: изображение
+      type: array
+      as: matrix
+      minItems: 1
+      items: {type: array, minItems: 1, items: {type: integer}}
+    templates:
+      title: templates
+      ru: шаблоны
+      type: array
+      brackets: ""
+      separator: "\n\n"
+      items:
+        type: array
+        as: matrix
+        minItems: 1
+        items: {type: array, minItems: 1, items: {type: integer}}
+    modulus: {type: integer, minimum: 2, default: 2, title: modulus, ru: модуль}
+
+answer:
+  main: [solvable, uses]
+  properties:
+    solvable: {type: boolean, title: the image can be built, ru: изображение можно построить}
+    count: {type: integer, title: number of solutions, ru: число решений}
+    uses:
+      title: uses of each placement
+      ru: кратности размещений
+      type: array
+      items: {type: integer}
+
+methods:
+  tss:
+    title: TSS method
+    ru: TSS-метод
+    description: The system is solved as in `constraint.modular_system`.
+  flint:
+    title: FLINT
+    ru: библиотека FLINT
+    description: The engine of `constraint.modular_system`, for more than 64 cells. It has no table.

@@ -1,0 +1,47 @@
+value:
+  # `with: {of: FIELD}` forgives names that only look like those of that domain.
+  decoder: specrun.notation.finite_domain:ValueKind
+  type: [integer, string]
+  manual: A value of a finite domain is an integer or a name, `3` or `red`. `01` is a name.
+domain:
+  decoder: specrun.notation.finite_domain:Domain
+  anyOf: [{type: array, items: {type: [integer, string]}}, {type: string}]
+  manual: |
+    A finite domain lists distinct values in the order in which they are tried: `[red, green]`,
+    `[3, 1, 2]`. A range of at most 100,000 integers is `1..9`, alone or within the list.
+variable:
+  decoder: specrun.notation.finite_domain:Variable
+  type: string
+  manual: A variable of a finite constraint problem is a key of `domains`.
+constraint:
+  decoder: specrun.notation.finite_domain:ConstraintKind
+  anyOf:
+    - {type: string}
+    - type: object
+      properties:
+        scope: {type: array, description: Variables; one may be repeated.}
+        allowed: {type: array, items: {type: array}, description: The tuples that they may take.}
+        all_different: {type: array, description: Variables whose values all differ.}
+  manual: |
+    A constraint on finite domains has one of three forms:
+
+    ```yaml
+    - x + 2*y != z                                  # linear, on integers: =, !=, <, <=, >, >=
+    - {all_different: [x, y, z]}
+    - {scope: [x, y], allowed: [[0, 1], [1, 0]]}    # the tuples that the variables may take
+    ```
+tuple:
+  type: array
+  minItems: 1
+  items: {$ref: "finite_domain.yaml#/value", with: {of: domain}}
+  manual: A tuple over the input field `domain` is a list of its values, `[0, 1, 1]`.
+language:
+  title: relations
+  ru: отношения
+  type: array
+  brackets: ""
+  separator: "; "
+  items: {type: array, minItems: 1, brackets: "{}", items: {$ref: "finite_domain.yaml#/tuple"}}
+  manual: |
+    A constraint language is a list of relations, each a non-empty list of tuples of one length:
+    `[[[0, 1], [1, 0]], [[1]]]` holds a binary relation and a unary one.

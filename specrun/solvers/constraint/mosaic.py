@@ -1,0 +1,119 @@
+"""Build a discrete image from templates, colours adding modulo k (Kryvyi §13.5)."""
+
+from collections.abc import Iterator
+from itertools import islice, product
+from typing import NamedTuple
+
+from specrun.core import Answer, Flaw, Head, InputError, Problem, Table, Text, Trace
+from specrun.notation.containers import SetOf
+from specrun.notation.linear import numbered_unknowns
+from specrun.notation.number import INTEGER
+from specrun.solvers.constraint import congruences, grids
+from specrun.solvers.constraint.congruences import Solutions
+from specrun.solvers.constraint.equations import Equations
+from specrun.solvers.constraint.grids import MAX_SIZE, Grid, cells, shape
+from specrun.solvers.constraint.row_by_row import LIMIT
+
+problem = Problem("constraint.mosaic")
+problem.precondition(congruences.modulus_is_bounded)
+
+Templates = tuple[Grid, ...]
+
+
+class Placement(NamedTuple):
+    template: int  # from 1
+    colours: dict[int, int]  # by the index of the cell, for the cells that it colours
+
+
+def placements(image: Grid, templates: Templates) -> Iterator[Placement]:
+    height, width = shape(image)
+    for number, template in enumerate(templates, 1):
+        tall, wide = shape(template)
+        spots = [(i * width + j, a) for i, row in enumerate(template) for j, a in enumerate(row)]
+        for top, left in product(range(height - tall + 1), range(width - wide + 1)):
+            yield Placement(number, {top * width + left + cell: a for cell, a in spots if a})
+
+
+def count_placements(image: Grid, templates: Templates) -> int:
+    """Or one more than the size limit."""
+    return sum(1 for _ in islice(placements(image, templates), MAX_SIZE + 1))
+
+
+PLACEMENTS = Table(
+    "placements",
+    Text("Placements of the templates", "Размещения шаблонов"),
+    heads=[Head("Template", "Шаблон", INTEGER), Head("Cells", "Клетки", SetOf(INTEGER))],
+    label="j",
+    count_from=1,
+)
+SYSTEM = grids.system_table(
+    lambda image, templates: [*numbered_unknowns(count_placements(image, templates)), "b"]
+)
+
+
+@problem.precondition
+def colours_are_residues(image: Grid, templates: Templates, modulus: int) -> None:
+    grids.check_grid(image, modulus, ("image",))
+    for i, template in enumerate(templates):
+        grids.check_grid(template, modulus, ("templates", i))
+    if count_placements(image, templates) > MAX_SIZE:
+        raise InputError(
+            f"the size limit is {MAX_SIZE} placements; give fewer templates or a smaller image",
+            f"предел — {MAX_SIZE} размещений; уменьшите число шаблонов или изображение",
+            at="templates",
+        )
+
+
+def system_of(image: Grid, templates: Templates) -> Equations:
+    """An equation for each cell, and an unknown for each placement."""
+    columns = [placement.colours for placement in placements(image, templates)]
+    wanted = cells(image)
+    matrix = [tuple([column.get(cell, 0) for column in columns]) for cell in range(len(wanted))]
+    return Equations(matrix, wanted, len(columns))
+
+
+def answer(found: Solutions | None) -> Answer:
+    if found is None:
+        return {"solvable": False, "count": 0}
+    return {"solvable": True, "count": found.number, "uses": found.particular}
+
+
+@problem.method(tables=[PLACEMENTS, SYSTEM], limit=LIMIT)
+def tss(image: Grid, templates: Templates, modulus: int, trace: Trace) -> Answer:
+    """Examples 42 and 43."""
+    for template, colours in placements(image, templates) if trace.wants(PLACEMENTS) else ():
+        trace.row(PLACEMENTS, template, [cell + 1 for cell in colours])
+    equations = system_of(image, templates)
+    grids.record_system(equations, SYSTEM, trace)
+    return answer(congruences.by_prime_powers(equations, modulus, trace))
+
+
+def is_large(image: Grid) -> bool:
+    return len(cells(image)) > grids.CLASSROOM_CELLS
+
+
+@problem.method(engine=True, takes_over=is_large, limit=congruences.ENGINE_LIMIT)
+def flint(image: Grid, templates: Templates, modulus: int, trace: Trace) -> Answer:
+    return answer(congruences.by_howell_form(system_of(image, templates), modulus, trace))
+
+
+@problem.witness("uses")
+def uses(claim: tuple[int, ...], image: Grid, templates: Templates, modulus: int) -> Flaw | None:
+    """Lay each placement so many times, and compare with the image."""
+    if len(claim) != (needed := count_placements(image, templates)):
+        return Flaw(
+            f"a number is needed for each placement, and {len(claim)} is not their count",
+            f"нужно по числу на каждое размещение, а их не {len(claim)}",
+            Text(f"there are {needed}", f"их {needed}"),
+        )
+    laid = [0] * len(cells(image))
+    for times, placement in zip(claim, placements(image, templates)):
+        for cell, colour in placement.colours.items():
+            laid[cell] = (laid[cell] + times * colour) % modulus
+    for cell, (got, wanted) in enumerate(zip(laid, cells(image)), 1):
+        if got != wanted:
+            return Flaw(
+                f"cell {cell} gets the colour {got}, and in the image it is {wanted}",
+                f"клетка {cell} получает цвет {got}, а в изображении он равен {wanted}",
+            )
+    return None

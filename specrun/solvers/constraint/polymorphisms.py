@@ -1,0 +1,96 @@
+"""The operations that preserve every relation of a language (Kryvyi §3.2)."""
+
+from functools import cache
+
+from specrun.core import Answer, Head, InputError, Problem, Table, Text, Trace
+from specrun.notation.containers import ListOf
+from specrun.notation.number import INTEGER
+from specrun.solvers.constraint import network_model
+from specrun.solvers.constraint.backtracking import ArcConsistency
+from specrun.solvers.constraint.census import Census, Finder
+from specrun.solvers.constraint.indicator import (
+    LIMIT,
+    TUPLE,
+    Indicator,
+    Language,
+    Operation,
+    Values,
+    check_language,
+    check_values,
+    choices,
+    count_choices,
+)
+
+problem = Problem("constraint.polymorphisms")
+problem.precondition(check_language)
+
+INDICATOR = Table(
+    "indicator",
+    Text("Constraints of the indicator problem", "Ограничения индикаторной задачи"),
+    heads=[
+        Head("Relation", "Отношение", INTEGER),
+        Head("Scope", "Область ограничения", ListOf(TUPLE)),
+    ],
+)
+
+
+@problem.precondition
+def operation_is_whole(domain: Values, arity: int, operation: Values | None) -> None:
+    if operation is None:
+        return
+    if len(operation) != len(domain) ** arity:
+        needed = f"{len(domain)}^{arity}"
+        raise InputError(
+            f"the operation needs a value for each argument: {needed}, not {len(operation)}",
+            f"операции нужно значение на каждом наборе: {needed}, а не {len(operation)}",
+            at="operation",
+        )
+    check_values(operation, domain, ("operation",))
+
+
+def answer(
+    domain: Values,
+    relations: Language,
+    arity: int,
+    operation: Values | None,
+    find: Finder,
+    trace: Trace,
+) -> Answer:
+    built = cache(lambda: Indicator(domain, relations, arity, trace))
+    census = cache(lambda: Census(built().network, find, trace))
+
+    def idempotent() -> int:
+        domains = list(built().network.domains)
+        for i, value in enumerate(domain):
+            domains[built().variable[(value,) * arity]] = (i,)
+        return Census(built().network._replace(domains=domains), find, trace).count()
+
+    def preserves() -> bool | None:
+        if operation is None:
+            return None
+        return Operation(operation, domain, arity).breach(relations, trace) is None
+
+    return {
+        "count": lambda: census().count(),
+        "operations": lambda: list(map(built().decoded, census().tuples())),
+        "idempotent": idempotent,
+        "preserves": preserves,
+    }
+
+
+@problem.method(tables=[INDICATOR], limit=LIMIT)
+def indicator(
+    domain: Values, relations: Language, arity: int, operation: Values | None, trace: Trace
+) -> Answer:
+    """Definition 8: the polymorphisms are the solutions of the indicator problem."""
+    if trace.fits(INDICATOR, 2 * count_choices(relations, arity)):
+        for i, rows in choices(relations, arity):
+            trace.row(INDICATOR, i + 1, list(zip(*rows)))
+    return answer(domain, relations, arity, operation, ArcConsistency.find, trace)
+
+
+@problem.method(engine=True, limit=5 * LIMIT)
+def cp_sat(
+    domain: Values, relations: Language, arity: int, operation: Values | None, trace: Trace
+) -> Answer:
+    return answer(domain, relations, arity, operation, network_model.find, trace)

@@ -1,0 +1,56 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Decoding a cyclic code
+task: Find the syndrome of the received word, correct its errors, and recover the message.
+description: >-
+  The syndrome is the received word modulo G(x). The word is decodable if a codeword lies within
+  distance t of it; t is `errors`, by default the most that the code corrects. Otherwise the error,
+  the codeword and the message are null. The message is the codeword divided by G(x). Bits are
+  coefficients from the lowest power. A word has at most 4096 bits, of which either the check bits or
+  the message bits number at most about 20.
+ru:
+  title: Декодирование циклического кода
+  task: Найдите синдром принятого слова, исправьте ошибки и восстановите сообщение.
+  description: >-
+    Синдром — остаток от деления принятого слова на G(x). Слово декодируется, если на расстоянии не
+    больше t от него есть кодовое слово; t задаётся полем `errors`, по умолчанию это наибольшее число
+    ошибок, которое исправляет код. Иначе ошибка, кодовое слово и сообщение равны null. Сообщение —
+    частное от деления кодового слова на G(x). Биты — коэффициенты, начиная с младшей степени. В слове
+    не больше 4096 бит, причём проверочных или информационных — не больше примерно 20.
+source: Rybin §1.6.5
+keywords: [syndrome, error trapping, meggitt, bch, синдром, вылавливание ошибок, полиномиальное декодирование, бчх]
+misprints:
+  - Example 1.86 says to stop at a remainder of degree at most 2; it is the weight that must be at most 2.
+  - Algorithm 1.26 reports more than t errors when no shift succeeds, but t errors that lie far apart also make every shift fail.
+  - The loop of algorithm 1.26 has no exit; it should stop at the first success.
+
+input:
+  required: [received, generator]
+  properties:
+    received: {$ref: "../notation/basic.yaml#/bits", title: received word, ru: принятое слово}
+    generator: {$ref: "../notation/code.yaml#/polynomial", title: generator G(x), ru: порождающий многочлен G(x)}
+    errors: {type: integer, minimum: 0, title: errors to correct t, ru: число исправляемых ошибок t}
+
+answer:
+  main: [syndrome, error, codeword, message]
+  properties:
+    syndrome: {$ref: "../notation/code.yaml#/polynomial", title: syndrome S(x), ru: синдром S(x)}
+    decodable: {type: boolean, title: decodable, ru: декодирование возможно}
+    error: {$ref: "../notation/code.yaml#/polynomial", title: error polynomial, ru: многочлен ошибок}
+    codeword: {$ref: "../notation/basic.yaml#/bits", title: corrected word, ru: исправленное слово}
+    message: {$ref: "../notation/basic.yaml#/bits", title: message, ru: сообщение}
+
+methods:
+  error_trapping:
+    title: error trapping
+    ru: вылавливание ошибок сдвигами синдрома
+    description: >-
+      The syndrome is multiplied by x modulo G(x) until its weight is at most t. If all n shifts
+      fail, a search settles the answer, and a note says so.
+  syndrome_table:
+    title: syndrome table
+    ru: таблица синдромов
+    description: Errors of weight at most t are listed by weight, then by their rising exponents.
+
+generate:
+  properties:
+    errors: {type: integer, minimum: 1, maximum: 3, default: 2, title: errors in the word, ru: число ошибок в слове}

@@ -1,0 +1,86 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Linear code
+task: For the linear code with this matrix, find the other matrix (check or generator), the dimension and the distance. Encode the message and decode the received word, if they are given.
+description: >-
+  A code over the integers modulo a prime is given by the rows of a generator matrix G or of a check
+  matrix H; they may be dependent. Any right other matrix is accepted; the method pairs [I | A] with
+  [-A^T | I]. A message m is encoded as mG, and the syndrome of y is Hy, under the given matrix, or
+  else the answer's own, or else the method's. A received word is corrected to any nearest codeword.
+  It is `decodable` if that codeword is within the number of errors that the code corrects, and is
+  then the only nearest one. The length is at most 1024. The weights and the distance are left out
+  if both the code and its dual have more than a few million words.
+ru:
+  title: Линейный код
+  task: Для линейного кода с данной матрицей найдите вторую матрицу (проверочную или порождающую), размерность и кодовое расстояние. Закодируйте сообщение и декодируйте принятое слово, если они даны.
+  description: >-
+    Код над полем вычетов по простому модулю задаётся строками порождающей матрицы G или проверочной
+    матрицы H; строки могут быть зависимыми. Принимается любая верная вторая матрица; метод
+    сопоставляет матрице [I | A] матрицу [-A^T | I]. Сообщение m кодируется как mG, синдром слова y
+    равен Hy; берётся данная матрица, иначе матрица из ответа, иначе найденная методом. Принятое слово
+    исправляется до любого ближайшего кодового. Поле `decodable` истинно, если расстояние до него не
+    больше числа исправляемых ошибок; тогда ближайшее слово единственно. Длина — не больше 1024.
+    Веса и расстояние опускаются, если и в коде, и в двойственном к нему больше нескольких миллионов слов.
+source: MacWilliams and Sloane, The Theory of Error-Correcting Codes, §1.1-1.5, §5.2
+keywords: [parity-check matrix, generator matrix, coset leader, syndrome, golay, macwilliams, weight enumerator, проверочная матрица, порождающая матрица, синдром, голей, весовой спектр, групповой код]
+
+input:
+  oneOf: [{required: [generator]}, {required: [check]}]
+  properties:
+    generator:
+      title: generator matrix G
+      ru: порождающая матрица G
+      type: array
+      as: matrix
+      items: {$ref: "../notation/code.yaml#/word"}
+      minItems: 1
+    check:
+      title: check matrix H
+      ru: проверочная матрица H
+      type: array
+      as: matrix
+      items: {$ref: "../notation/code.yaml#/word"}
+      minItems: 1
+    modulus: {type: integer, minimum: 2, maximum: 2147483647, default: 2, title: prime modulus, ru: простой модуль}
+    message: {$ref: "../notation/code.yaml#/word", title: message to encode, ru: сообщение для кодирования}
+    received: {$ref: "../notation/code.yaml#/word", title: received word, ru: принятое слово}
+
+answer:
+  main: [generator, check, dimension, distance, encoded, codeword]
+  properties:
+    generator:
+      title: generator matrix G
+      ru: порождающая матрица G
+      description: Any basis of the code.
+      only_with: check
+      type: array
+      as: matrix
+      items: {$ref: "../notation/code.yaml#/word"}
+    check:
+      title: check matrix H
+      ru: проверочная матрица H
+      description: Any rows that span the dual code.
+      only_with: generator
+      type: array
+      as: matrix
+      items: {$ref: "../notation/code.yaml#/word"}
+    length: {type: integer, title: length, ru: длина}
+    dimension: {type: integer, title: dimension, ru: размерность}
+    distance: {type: integer, title: least distance, ru: кодовое расстояние}
+    corrects: {type: integer, title: errors corrected, ru: число исправляемых ошибок}
+    weights: {$ref: "../notation/code.yaml#/weights", title: weight distribution, ru: весовой спектр}
+    perfect: {type: boolean, title: perfect, ru: код совершенный}
+    encoded: {$ref: "../notation/code.yaml#/word", only_with: message, title: encoded message, ru: закодированное сообщение}
+    syndrome: {$ref: "../notation/code.yaml#/word", only_with: received, title: syndrome, ru: синдром}
+    decodable: {type: boolean, only_with: received, title: within the errors that the code corrects, ru: "ошибок не больше, чем исправляет код"}
+    error: {$ref: "../notation/code.yaml#/word", only_with: received, title: error of least weight, ru: вектор ошибки наименьшего веса}
+    codeword: {$ref: "../notation/code.yaml#/word", only_with: received, title: nearest codeword, ru: ближайшее кодовое слово}
+    message: {$ref: "../notation/code.yaml#/word", only_with: received, title: decoded message, ru: декодированное сообщение}
+
+methods:
+  syndrome_table:
+    title: row reduction and the syndrome table
+    ru: приведение матрицы и таблица синдромов
+    description: >-
+      `reduced` has the non-zero rows of the reduced echelon form. `syndromes` has a lightest word
+      of each coset, by weight and then by positions. A student may list the cosets in any order,
+      with any lightest words, and under any check matrix if none is given.

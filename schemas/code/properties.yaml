@@ -1,0 +1,74 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Properties of a code
+task: Determine the properties of the code with these words. If a received string is given, decode it.
+description: >-
+  Says whether no word begins another. For a block code (binary words of one length) it also finds
+  the least distance d and the number t = (d - 1) div 2 of errors corrected, and says whether the
+  code is linear, cyclic (linear and closed under rotation) and perfect; for other codes these
+  fields are null. Decoding regions are listed up to length 12. A block code reads the received
+  string block by block, taking the word within distance t of each. Any other code reads it word by
+  word, and must be a prefix code. What cannot be read to its end is decoded as null. Spaces in the
+  received string are dropped unless a word has one.
+ru:
+  title: Свойства кода
+  task: Определите свойства кода с данными словами. Если дана принятая строка, декодируйте её.
+  description: >-
+    Проверяет свойство префикса: никакое слово не является началом другого. Для блочного кода
+    (двоичные слова одной длины) находит также кодовое расстояние d и число исправляемых ошибок
+    t = (d - 1) div 2 и выясняет, является ли код линейным, циклическим (линейным и замкнутым
+    относительно сдвига) и совершенным; для прочих кодов эти поля равны null. Области декодирования
+    выписываются при длине до 12. Блочный код читает принятую строку по блокам, выбирая для каждого
+    слово на расстоянии не больше t. Любой другой код читает её слово за словом и должен обладать
+    свойством префикса. Если строку нельзя прочитать до конца, результат — null. Пробелы в принятой
+    строке пропускаются, если их нет в словах.
+source: Rybin §1.6.4-1.6.6
+keywords: [hamming distance, prefix code, perfect code, расстояние хэмминга, кодовое расстояние, совершенный код, префиксный код]
+
+input:
+  required: [words]
+  properties:
+    words:
+      title: code words
+      ru: кодовые слова
+      description: Two or more different words, or a map from symbols to them.
+      anyOf:
+        - {type: array, items: {$ref: "../notation/code.yaml#/symbol"}}
+        - type: object
+          propertyNames: {$ref: "../notation/code.yaml#/symbol"}
+          additionalProperties: {$ref: "../notation/code.yaml#/symbol"}
+    received: {type: string, title: received string, ru: принятая строка}
+
+answer:
+  main: [prefix, distance, corrects, decoded]
+  properties:
+    prefix: {type: boolean, title: no word begins another, ru: свойство префикса выполнено}
+    prefix_pair:
+      title: a word, and one that begins with it
+      ru: слово и другое, которое с него начинается
+      type: array
+      items: [{$ref: "../notation/code.yaml#/symbol"}, {$ref: "../notation/code.yaml#/symbol"}]
+    distance: {type: integer, title: least distance, ru: кодовое расстояние}
+    corrects: {type: integer, title: errors corrected, ru: число исправляемых ошибок}
+    linear: {type: boolean, title: linear, ru: код линейный}
+    cyclic: {type: boolean, title: cyclic, ru: код циклический}
+    perfect: {type: boolean, title: perfect, ru: код совершенный}
+    regions:
+      title: decoding regions
+      ru: области декодирования
+      description: For each word, the strings within distance t of it.
+      type: object
+      propertyNames: {$ref: "../notation/basic.yaml#/bits"}
+      additionalProperties: {type: array, as: set, items: {$ref: "../notation/basic.yaml#/bits"}}
+    decoded:
+      title: decoded string
+      ru: результат декодирования
+      description: The symbols, or the words if `words` is a list.
+      only_with: received
+      type: array
+      items: {$ref: "../notation/code.yaml#/symbol", with: {of: words}}
+
+methods:
+  direct:
+    title: by the definitions
+    ru: по определениям
+    description: For a block code, the table has the distance between each two words.

@@ -1,0 +1,78 @@
+number:
+  decoder: specrun.notation.probability:Probability
+  type: [number, string]
+  manual: |
+    A probability, a mean or an average length is exact: `9/11`, `0.745` or `74.5%`. Reports put a
+    decimal beside a fraction, `9/11 ≈ 0.8182`, and that may be typed too. The rounded `0.8182`
+    alone is wrong.
+given:
+  # The same for input, which is printed without the decimal.
+  decoder: specrun.notation.probability:Probability
+  with: {plain: true}
+  type: [number, string]
+expression:
+  decoder: specrun.notation.event:OutcomeExpression
+  type: [string, number]
+  manual: |
+    An expression has the variables of an outcome, numbers, brackets, `+ - * /`, `%` (the
+    remainder, never negative) and `^` (a power with an integer exponent): `(x1 - x2)^2 % 3`.
+condition:
+  decoder: specrun.notation.event:OutcomeExpression
+  with: {condition: true}
+  type: string
+  manual: |
+    A condition compares expressions by `= != < <= > >=`, and joins comparisons by `!`, `&` and `|`,
+    which bind in that order: `"x1 + x2 >= 7 & !(x1 = x2)"`, `"2 <= x1 <= 4"`. The right side of
+    `&` or `|` is evaluated only if it matters, so `"x2 != 0 & x1/x2 > 1"` is safe.
+dice:
+  title: faces of each die (x1, x2, …)
+  ru: число граней каждой кости (x1, x2, …)
+  description: Independent variables, each uniform from 1 to its number.
+  type: array
+  items: {type: integer, minimum: 1}
+  minItems: 1
+  maxItems: 100
+trials:
+  title: probability of 1 in each trial (x1, x2, …)
+  ru: вероятность единицы в каждом испытании (x1, x2, …)
+  description: Independent variables, each 1 or 0.
+  type: array
+  items:
+    decoder: specrun.notation.probability:Probability
+    with: {plain: true}
+    type: number
+    minimum: 0
+    maximum: 1
+  minItems: 1
+  maxItems: 100
+urn:
+  title: balls in the urn
+  ru: шары в урне
+  description: Each colour is a variable, the number of its balls among those drawn.
+  type: object
+  additionalProperties: {type: integer, minimum: 0}
+  minProperties: 1
+  maxProperties: 100
+draw:
+  title: balls drawn
+  ru: число вынутых шаров
+  type: integer
+  minimum: 0
+replace:
+  title: with replacement
+  ru: с возвращением
+  type: boolean
+  default: false
+table:
+  title: outcomes and their weights
+  ru: исходы и их веса
+  description: A row has a value for each of `variables`, then a weight. Weights may be counts.
+  type: object
+  required: [variables, rows]
+  properties:
+    variables:
+      type: array
+      items: {decoder: "specrun.notation.scalars:Name", type: string}
+      minItems: 1
+      uniqueItems: true
+    rows: {type: array, items: {type: array, items: {type: number}}, minItems: 1}

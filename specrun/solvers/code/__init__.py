@@ -1,0 +1,1 @@
+"""Error-correcting, prefix and superimposed codes."""

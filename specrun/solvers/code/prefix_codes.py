@@ -1,0 +1,137 @@
+"""What Huffman's and the Shannon-Fano codes share (Rybin §1.6.6)."""
+
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from itertools import pairwise
+from random import Random
+from string import ascii_lowercase
+from typing import Any
+
+from specrun.core import Answer, Fields, Flaw, InputError, Link, Picture, Point, Text
+from specrun.core.text import listing, shorten
+from specrun.notation.code_symbol import quoted
+from specrun.notation.number import Rational, exact
+
+Frequencies = Mapping[str, Rational]
+Code = Mapping[str, str]
+
+MAX_DRAWN_SYMBOLS = 40
+
+
+def check_symbols(frequencies: Frequencies, message: str | None) -> None:
+    for symbol in frequencies:
+        if len(symbol) != 1:
+            raise InputError(
+                f"`{shorten(symbol)}` is not one character; name each symbol by one, such as a",
+                f"`{shorten(symbol)}` — не один знак; обозначьте каждый символ одним, например a",
+                at=("frequencies", symbol),
+            )
+    for symbol in message or "":
+        if symbol not in frequencies:
+            raise InputError(
+                f"the message has {quoted(symbol)}, which has no frequency; give it one",
+                f"в сообщении есть символ {quoted(symbol)}, частота которого не дана; укажите её",
+                at="message",
+            )
+
+
+def by_falling_frequency(frequencies: Frequencies) -> list[str]:
+    """Ties stay in input order."""
+    return sorted(frequencies, key=lambda symbol: -frequencies[symbol])
+
+
+def average_length(code: Code, frequencies: Frequencies) -> Rational:
+    total = sum(frequency * len(code[symbol]) for symbol, frequency in frequencies.items())
+    return exact(Fraction(total, sum(frequencies.values())))
+
+
+def answer_for(code: Code, frequencies: Frequencies, message: str | None) -> Answer:
+    return {
+        "code": {symbol: code[symbol] for symbol in frequencies},
+        "average_length": lambda: average_length(code, frequencies),
+        "encoded": None if message is None else lambda: "".join(code[s] for s in message),
+    }
+
+
+def find_prefix_pair(words: Iterable[str]) -> tuple[str, str] | None:
+    """A word that begins another one stands just before such a word in sorted order."""
+    return next(((u, v) for u, v in pairwise(sorted(words)) if v.startswith(u)), None)
+
+
+def missing_words(code: Code, symbols: Iterable[str]) -> Flaw | None:
+    if absent := [quoted(symbol) for symbol in dict.fromkeys(symbols) if not code.get(symbol)]:
+        return Flaw(
+            f"the code has no word for {listing(absent)}",
+            f"в коде нет слова для {listing(absent)}",
+        )
+    return None
+
+
+def prefix_code_flaw(code: Code, frequencies: Frequencies) -> Flaw | None:
+    if flaw := missing_words(code, frequencies):
+        return flaw
+    if (pair := find_prefix_pair(code.values())) is None:
+        return None
+    first = next(symbol for symbol in code if code[symbol] == pair[0])
+    second = next(symbol for symbol in code if code[symbol] == pair[1] and symbol != first)
+    u, v = (f"{shorten(code[symbol])} ({quoted(symbol)})" for symbol in (first, second))
+    return Flaw(
+        f"this is not a prefix code: {v} begins with {u}",
+        f"свойство префикса нарушено: слово {v} начинается со слова {u}",
+    )
+
+
+def own_code(claims: Fields, answer: Fields) -> Code:
+    """The code of the answer that is being judged, or the method's if it gives none."""
+    return answer["code"] if claims.get("code") is None else claims["code"]
+
+
+def encoded(claim: str, message: str | None, claims: Fields, answer: Fields) -> Flaw | None:
+    """The witness rule: the code words of the message's symbols, one after another."""
+    if message is None:
+        return Flaw("there is no message to encode", "сообщение для кодирования не задано")
+    code = own_code(claims, answer)
+    if flaw := missing_words(code, message):
+        return flaw
+    start = 0
+    for number, symbol in enumerate(message, 1):
+        if not claim.startswith(code[symbol], start):
+            word = shorten(code[symbol])
+            return Flaw(
+                f"symbol {number} of the message, {quoted(symbol)}, is encoded wrongly",
+                f"символ {number} сообщения, {quoted(symbol)}, закодирован неверно",
+                Text(f"its word is {word}", f"его кодовое слово — {word}"),
+            )
+        start += len(code[symbol])
+    if start < len(claim):
+        return Flaw("bits are left over after the message", "после сообщения остались лишние биты")
+    return None
+
+
+def code_tree(answer: Fields) -> Picture | None:
+    code = answer["code"]
+    if code is None or len(code) > MAX_DRAWN_SYMBOLS:
+        return None
+    leaves = {word: f"{quoted(symbol)}: {word}" for symbol, word in code.items()}
+    paths = sorted({word[:end] for word in leaves for end in range(len(word) + 1)})
+    points = [
+        Point(f"r{path}", leaves[path], "box", marked=True)
+        if path in leaves
+        else Point(f"r{path}", "", "point")
+        for path in paths
+    ]
+    links = [Link(f"r{path[:-1]}", f"r{path}", path[-1]) for path in paths if path]
+    return Picture(points, links, flow="down", caption=Text("Code tree", "Кодовое дерево"))
+
+
+def generate(rng: Random, symbols: int, message_length: int) -> dict[str, Any] | None:
+    """Frequencies in hundredths that add up to 1, few of them equal, and a message."""
+    cuts = [0, *sorted(rng.sample(range(1, 100), symbols - 1)), 100]
+    shares = [high - low for low, high in pairwise(cuts)]
+    if max(shares) > 250 // symbols or len(set(shares)) < 2 * symbols // 3:
+        return None
+    letters = ascii_lowercase[:symbols]
+    return {
+        "frequencies": {letter: f"0.{share:02}" for letter, share in zip(letters, shares)},
+        "message": "".join(rng.choices(letters, k=message_length)),
+    }

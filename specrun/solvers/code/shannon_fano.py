@@ -1,0 +1,165 @@
+"""The Shannon-Fano code: halve the sorted symbols again and again (Rybin §1.6.6)."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import accumulate
+
+from specrun.core import Answer, Fields, Flaw, Given, Head, Problem, Step, Table, Text, Trace
+from specrun.core.text import listing, shorten
+from specrun.notation.code_symbol import quoted
+from specrun.notation.number import INTEGER, NUMBER, Rational
+from specrun.notation.probability import PROBABILITY
+from specrun.solvers.code import prefix_codes
+from specrun.solvers.code.prefix_codes import Code, Frequencies, by_falling_frequency
+
+problem = Problem("code.shannon_fano")
+problem.precondition(prefix_codes.check_symbols)
+problem.witness("encoded")(prefix_codes.encoded)
+problem.picture(prefix_codes.code_tree)
+problem.generator(prefix_codes.generate)
+
+MAX_FOLLOWED_ROWS = 128
+
+
+def best_cuts(weights: Sequence[Rational], low: int, high: int) -> list[int]:
+    """Where to cut weights[low:high] so that the two sums differ least: one place, or two."""
+    *sums, total = accumulate(weights[low:high])
+    gaps = [max(total - 2 * first, 2 * first - total) for first in sums]
+    least = min(gaps)
+    return [cut for cut, gap in enumerate(gaps, low + 1) if gap == least]
+
+
+def next_row(earlier: list[Step], step: Step | None, frequencies: Frequencies) -> Iterator[Step]:
+    """The next symbol's word in the tree that best fits the rows above it."""
+    weights = sorted(frequencies.values(), reverse=True)
+    if not len(earlier) < len(weights) <= MAX_FOLLOWED_ROWS:
+        return
+    frequency = Given(weights[len(earlier)])
+    if len(weights) == 1:
+        yield from [(frequency, 0), (frequency, 1)]
+        return
+    words = [_bits(row) for row in earlier]
+    yield frequency, *_fitting_word(weights, words, None)
+    if step:
+        yield frequency, *_fitting_word(weights, words, _bits(step))
+
+
+def _bits(row: Step) -> Step:
+    return tuple(bit for bit in row[1:] if bit is not None)
+
+
+def _fitting_word(weights: list[Rational], above: list[Step], written: Step | None) -> Step:
+    """Of the trees with the fewest slips in the rows `above`, take one nearest to `written`.
+
+    A slip is a wrong bit, or a cut that the rows show and that is not a best one.
+    """
+    row, words = len(above), above if written is None else [*above, written]
+
+    @cache
+    def fit(low: int, high: int, depth: int) -> tuple[int, int, Step]:
+        """For one group: the slips above, those in this row, and the rest of this row's word."""
+        if low > row:
+            return 0, 0, ()
+        if high - low == 1:
+            extra = len(words[low][depth:]) if low < len(words) else 0
+            return (extra, 0, ()) if low < row else (0, extra, ())
+        column = {i: words[i][depth : depth + 1] for i in range(low, min(high, len(words)))}
+        best = best_cuts(weights, low, high)
+        shown = [i for i in column if column[i] != column[low]][:1]
+        options = []
+        for cut in best + [cut for cut in shown if cut not in best]:
+            left, right = fit(low, cut, depth + 1), fit(cut, high, depth + 1)
+            for first in (0, 1):
+                wrong = [i for i in column if column[i] != (first ^ (i >= cut),)]
+                slips = sum(i < row for i in wrong) + (cut not in best) + left[0] + right[0]
+                word = (first, *left[2]) if row < cut else (1 - first, *right[2])
+                options.append((slips, (row in wrong) + left[1] + right[1], word))
+        return min(options, key=lambda option: option[:2])
+
+    return fit(0, len(weights), 0)[2]
+
+
+SPLITS = Table(
+    "splits",
+    Text("Halving", "Разбиение на группы"),
+    heads=[Head("Frequency", "Частота", NUMBER), Head("Bits", "Биты")],
+    cell=INTEGER,
+    open_ended=True,
+    label=Text("Symbol", "Символ"),
+    labels=lambda frequencies: list(map(quoted, by_falling_frequency(frequencies))),
+    rule=next_row,
+)
+
+
+@problem.method(tables=[SPLITS])
+def halving(frequencies: Frequencies, message: str | None, trace: Trace) -> Answer:
+    """Cut each group where the sums differ least; the first part gets 0 and the second 1."""
+    symbols = by_falling_frequency(frequencies)
+    weights = [frequencies[symbol] for symbol in symbols]
+    code = {}
+    groups = [(0, len(symbols), "")]
+    while groups:
+        low, high, word = groups.pop()
+        if high - low > 1:
+            cut = best_cuts(weights, low, high)[0]
+            groups += [(cut, high, word + "1"), (low, cut, word + "0")]
+        else:
+            code[symbols[low]] = word or "0"
+            trace.row(SPLITS, weights[low], *map(int, word or "0"))
+    return prefix_codes.answer_for(code, frequencies, message)
+
+
+@problem.witness("code")
+def evenly_halved(claim: Code, frequencies: Frequencies) -> Flaw | None:
+    """A prefix code whose every bit parts a group as evenly as its sorted list allows."""
+    if flaw := prefix_codes.prefix_code_flaw(claim, frequencies):
+        return flaw
+    groups = [(list(frequencies), 0)]
+    while groups:
+        group, depth = groups.pop()
+        if len(group) == 1:
+            if len(word := claim[group[0]]) > max(depth, 1):
+                named = f"{shorten(word)} ({quoted(group[0])})"
+                return Flaw(
+                    f"the word {named} goes on after its symbol is alone in a group",
+                    f"слово {named} продолжается, хотя символ уже остался в группе один",
+                )
+            continue
+        halves = [[symbol for symbol in group if claim[symbol][depth] == bit] for bit in "01"]
+        if flaw := _uneven(halves, frequencies):
+            cut = " | ".join("{" + listing(map(quoted, half)) + "}" for half in halves)
+            return flaw.within(Text(f"bit {depth + 1}, {cut}", f"бит {depth + 1}, {cut}"))
+        groups += [(half, depth + 1) for half in halves]
+    return None
+
+
+def _uneven(halves: list[list[str]], frequencies: Frequencies) -> Flaw | None:
+    zeros, ones = ([frequencies[symbol] for symbol in half] for half in halves)
+    if not (zeros and ones):
+        return Flaw("the group is not divided", "группа не разделена")
+    if min(zeros) < max(ones) and min(ones) < max(zeros):
+        return Flaw(
+            "this is not a cut of the list sorted by frequency",
+            "это не разрез списка, упорядоченного по частоте",
+        )
+    # The difference of the sums falls and then rises, so only the next cut can be a better one.
+    lighter, heavier = sorted([zeros, ones], key=sum)
+    moved = min(heavier) if min(heavier) >= max(lighter) else max(heavier)
+    if moved < sum(heavier) - sum(lighter):
+        a, b = NUMBER.show(sum(zeros)), NUMBER.show(sum(ones))
+        return Flaw(
+            f"the sums are {a} and {b}, and another cut makes them closer",
+            f"суммы равны {a} и {b}, а при другом разрезе они ближе",
+        )
+    return None
+
+
+@problem.witness("average_length")
+def length_of_own_code(
+    claim: Rational, frequencies: Frequencies, claims: Fields, answer: Fields
+) -> Flaw | None:
+    """Ties may change the average length, so it is that of the answer's own code."""
+    code = prefix_codes.own_code(claims, answer)
+    return prefix_codes.missing_words(code, frequencies) or PROBABILITY.difference(
+        claim, prefix_codes.average_length(code, frequencies)
+    )

@@ -1,0 +1,157 @@
+"""The law, mean and variance of a discrete random variable (Rybin §1.8.3)."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from typing import Any
+
+from specrun.core import Answer, Head, InputError, Problem, Table, Text, Trace
+from specrun.core.text import shorten
+from specrun.notation.event import Expression
+from specrun.notation.number import NUMBER, Rational, exact
+from specrun.notation.probability import PROBABILITY
+from specrun.notation.surd import Surd, square_root
+from specrun.solvers.number.sizes import listed
+from specrun.solvers.probability.evaluation import WORK_LIMIT, check_expressions, joint_law
+from specrun.solvers.probability.spaces import check_no_drawing, space_of
+from specrun.solvers.probability.sums import add_up
+
+problem = Problem("probability.random_variable")
+
+Numbers = Sequence[Rational]
+
+LAW = Table(
+    "law",
+    Text("Distribution law", "Закон распределения"),
+    heads=[Head("ξ", cell=NUMBER), "p"],
+    cell=PROBABILITY,
+    horizontal=True,
+)
+DEVIATIONS = Table(
+    "deviations",
+    Text("Squared deviations", "Квадраты отклонений"),
+    heads=["(ξ - Eξ)²"],
+    cell=PROBABILITY,
+    horizontal=True,
+)
+
+
+@problem.precondition
+def one_form(
+    values: Numbers | None,
+    probabilities: Numbers | None,
+    value: Expression | None,
+    mean: Rational | None,
+    variance: Rational | None,
+    dice: Sequence[int] | None,
+    trials: Numbers | None,
+    urn: Mapping[str, int] | None,
+    draw: int | None,
+    replace: bool,
+    table: Mapping[str, Any] | None,
+) -> None:
+    fields = {
+        "space": dice or trials or urn or table,
+        "value": value,
+        "values": values,
+        "probabilities": probabilities,
+        "mean": mean,
+        "variance": variance,
+    }
+    forms = [["space", "value"], ["values", "probabilities"], ["probabilities", "mean", "variance"]]
+    if [name for name, given in fields.items() if given is not None] not in forms:
+        raise InputError(
+            "give `values` and `probabilities`; or `value` and one of `dice`, `trials`, `urn`, "
+            "`table`; or two `probabilities` with `mean` and `variance`",
+            "задайте `values` и `probabilities`; или `value` и одно из полей `dice`, `trials`, "
+            "`urn`, `table`; или две вероятности `probabilities`, а также `mean` и `variance`",
+        )
+    if value:
+        check_expressions(space_of(dice, trials, urn, draw, replace, table), {("value",): value})
+    else:
+        check_no_drawing(draw, replace)
+        check_probabilities(probabilities or (), values)
+
+
+def check_probabilities(probabilities: Numbers, values: Numbers | None) -> None:
+    if values is None and (len(probabilities) != 2 or not all(probabilities)):
+        raise InputError(
+            "with `mean` and `variance`, write two positive probabilities",
+            "вместе с `mean` и `variance` нужны две положительные вероятности",
+            at="probabilities",
+        )
+    if values is not None and len(values) != len(probabilities):
+        raise InputError(
+            f"there are {len(values)} values; write one probability for each",
+            f"значений дано: {len(values)}; укажите по одной вероятности для каждого",
+            at="probabilities",
+        )
+    if (total := sum(probabilities)) != 1:
+        shown = shorten(PROBABILITY.show(total))
+        raise InputError(
+            f"the probabilities add up to {shown}; make their sum exactly 1",
+            f"сумма вероятностей равна {shown}, а должна быть ровно 1",
+            at="probabilities",
+        )
+
+
+@problem.method(tables=[LAW, DEVIATIONS], limit=WORK_LIMIT)
+def definition(
+    values: Numbers | None,
+    probabilities: Numbers,
+    value: Expression | None,
+    mean: Rational,
+    variance: Rational,
+    dice: Sequence[int] | None,
+    trials: Numbers | None,
+    urn: Mapping[str, int] | None,
+    draw: int | None,
+    replace: bool,
+    table: Mapping[str, Any] | None,
+    trace: Trace,
+) -> Answer:
+    """Examples 1.154-1.156: gather the law, then take Eξ and Dξ = E(ξ²) - (Eξ)²."""
+    if value:
+        space = space_of(dice, trials, urn, draw, replace, table)
+        law = joint_law(space, {("value",): value}, trace)
+        return moments({x: weight for (x,), weight in law.items()}, space.total, trace)
+    if values is None:
+        return two_values(probabilities, mean, variance)
+    merged: dict[Rational, Rational] = defaultdict(int)
+    for x, p in zip(values, probabilities):
+        if p:
+            merged[x] += p
+    return moments(merged, 1, trace)
+
+
+def moments(weights: Mapping[Rational, Rational], total: Rational, trace: Trace) -> Answer:
+    def expected(power: int) -> Rational:
+        terms = (x**power * weight for x, weight in weights.items())
+        return exact(Fraction(add_up(terms, trace), total))
+
+    def chance(x: Rational) -> Rational:
+        return exact(Fraction(weights[x], total))
+
+    mean = expected(1)
+    if trace.fits(LAW, 2 * len(weights)):
+        for x in sorted(weights):
+            trace.row(LAW, x, chance(x))
+    if trace.fits(DEVIATIONS, len(weights)):
+        trace.spend(len(weights) * mean.denominator.bit_length() ** 2 // 1000)
+        for x in sorted(weights):
+            trace.row(DEVIATIONS, (x - mean) ** 2)
+    return {
+        "values": lambda: sorted(listed(weights)),
+        "probabilities": lambda: list(map(chance, sorted(listed(weights)))),
+        "mean": mean,
+        "variance": lambda: exact(expected(2) - mean**2),
+    }
+
+
+def two_values(probabilities: Numbers, mean: Rational, variance: Rational) -> Answer:
+    """The values lie on either side of the mean, at distances in the ratio q : p."""
+    p, q = probabilities
+    low = mean - square_root(Fraction(variance * q, p))
+    high = mean + square_root(Fraction(variance * p, q))
+    values = [x if isinstance(x, Surd) else exact(x) for x in (low, high)]
+    return {"values": values, "probabilities": probabilities, "mean": mean, "variance": variance}

@@ -24,7 +24,7 @@ def declared_kind(schema: Schema) -> Kind:
         }
         return getattr(import_module(module), name)(**options)
     if "enum" in schema:
-        return Choice(tuple(schema["enum"]))
+        return Choice(tuple(schema["enum"]), tuple(schema.get("enum_ru", ())))
     if "type" not in schema:
         return _alternatives(schema["anyOf"])
     if schema["type"] == "array":

@@ -43,15 +43,25 @@ class Boolean(Kind):
 
 @dataclass(frozen=True)
 class Choice(Kind):
-    """One of a few keywords or small integers, in any letter case."""
+    """One of a few keywords or small integers, in any letter case.
+
+    `ru` has each option as Russian reports print it; those words are read too.
+    """
 
     is_atom: ClassVar[bool] = True
     options: tuple[Any, ...]
+    ru: tuple[str, ...] = ()
+    lang: str = "en"
+
+    def bind(self, context: Context) -> "Choice":
+        return replace(self, lang=context.lang)
 
     def read(self, node: Node) -> Any:
         text = plain_signs(node.text())[0].strip()
         found = [option for option in self.options if str(option) == text] or [
-            option for option in self.options if fold(str(option)) == fold(text)
+            option
+            for option, word in zip(self.options, self.ru or self.options)
+            if fold(text) in (fold(str(option)), fold(str(word)))
         ]
         if len(found) == 1:
             return found[0]
@@ -63,11 +73,15 @@ class Choice(Kind):
             + (f"; возможно, `{close}`" if close else ""),
         )
 
+    def show(self, value: Any) -> str:
+        return self.ru[self.rank(value)] if self.ru and self.lang == "ru" else str(value)
+
     def rank(self, value: Any) -> int:
         return self.options.index(value)
 
     def hint(self) -> Text:
-        return Text("one of: ", "одно из: ") + Text(listing(self.options, 30))
+        words = Text(listing(self.options, 30), listing(self.ru, 30))
+        return Text("one of: ", "одно из: ") + words
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,18 @@ from typing import Any
 from specrun.notation.declared import Schema
 from specrun.registry import SCHEMAS, ProblemType, all_types, load_schema
 
-_OURS = {"ru", "decoder", "with", "as", "brackets", "separator", "main", "manual", "only_with"}
+_OURS = {
+    "ru",
+    "decoder",
+    "with",
+    "as",
+    "brackets",
+    "separator",
+    "main",
+    "manual",
+    "only_with",
+    "enum_ru",
+}
 _MAPS_OF_SCHEMAS = ("properties", "dependencies", "definitions")
 _SCALAR = ["string", "number", "boolean"]
 

@@ -157,7 +157,7 @@ def distance_matrix(graph: Graph) -> list[list[Extended]]:
     if n * n > MAX_ITEMS:
         raise too_large()
     scale = lcm(*{edge.weight.denominator for edge in graph.edges})
-    longest = n * int(scale * max((abs(edge.weight) for edge in graph.edges), default=0))
+    longest = n * max((abs(int(scale * edge.weight)) for edge in graph.edges), default=0)
     far = 2 * longest + 1
     if far >= 2**62 and n > MAX_WITH_LONG_NUMBERS:
         raise LeftOut(

@@ -83,19 +83,20 @@ def depth_first_path(matching: Matching, trace: Trace) -> list[str] | None:
     """The augmenting path that a depth-first search from S meets first."""
     successors, mates = matching.graph.successors, matching.mates
     reached_from: dict[str, str] = {}
-    trace.spend(len(matching.left))
-    stack = [(u, iter(successors[u])) for u in reversed(matching.free)]
-    while stack:
-        u, untried = stack[-1]
-        v = next(untried, None)
-        trace.spend()
-        if v is None:
-            stack.pop()
-        elif v not in reached_from:
-            reached_from[v] = u
-            if v not in mates:
-                return matching.trace_back(v, reached_from)
-            stack.append((mates[v], iter(successors[mates[v]])))
+    trace.spend(len(matching.left) // 2)
+    for root in matching.free:
+        stack = [(root, iter(successors[root]))]
+        while stack:
+            u, untried = stack[-1]
+            v = next(untried, None)
+            trace.spend()
+            if v is None:
+                stack.pop()
+            elif v not in reached_from:
+                reached_from[v] = u
+                if v not in mates:
+                    return matching.trace_back(v, reached_from)
+                stack.append((mates[v], iter(successors[mates[v]])))
     return None
 
 

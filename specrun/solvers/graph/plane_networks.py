@@ -73,7 +73,7 @@ def _meet(first: Pair, second: Pair, positions: Positions) -> bool:
 
 def bearing(dx: Rational, dy: Rational) -> Fraction:
     """An exact stand-in for the angle clockwise from due west, which grows from 0 to 4."""
-    across = Fraction(dx) / (abs(dx) + abs(dy))
+    across = Fraction(dx, max(dx, -dx) + max(dy, -dy))
     return 1 + across if dy >= 0 else 3 - across
 
 

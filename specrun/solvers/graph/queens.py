@@ -62,7 +62,7 @@ def record_search(n: int, trace: Trace) -> None:
 
 @problem.method(tables=[SEARCH], limit=12_000_000)
 def backtracking(n: int, all_: bool, trace: Trace) -> Answer:
-    """Algorithm 2.27: columns from left to right, rows from the bottom up."""
+    """Algorithm 2.27: columns from left to right, rows in increasing order."""
 
     def solutions() -> Iterator[tuple[int, ...]]:
         return (tuple(placed) for placed in partial_placements(n, trace) if len(placed) == n)
@@ -113,7 +113,8 @@ def packed_placements(n: int, first_row: int) -> Any:
     import numpy as np
 
     codes = np.array([first_row], np.int64)
-    rows = rising = falling = np.array([1 << first_row], np.uint16)
+    rows: Any = np.array([1 << first_row], np.uint16)
+    rising = falling = rows
     for _ in range(n - 1):
         rising, falling = rising << 1, falling >> 1
         safe = ~(rows | rising | falling)

@@ -1,6 +1,7 @@
 """Hamiltonian paths and cycles of large graphs: quick proofs that there is none, a quick search
 for one, and CP-SAT for what is left. A route here lists each vertex once, a cycle's too."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 from math import lcm
@@ -13,7 +14,7 @@ from specrun.solvers.constraint.budgeted_solver import BudgetedSolver
 from specrun.solvers.graph.two_coloring import two_coloring
 from specrun.solvers.graph.walks import edges_flaw, reachable, repeat_flaw
 
-BUDGET = 20
+BUDGET = 10
 
 
 def route_flaw(graph: Graph, route: Sequence[str], start: str | None) -> Flaw | None:
@@ -57,9 +58,35 @@ def obstacle(graph: Graph, start: str | None, closed: bool) -> Text | None:
     return None
 
 
-def find_route(graph: Graph, start: str | None, closed: bool, trace: Trace) -> list[str] | None:
-    if reason := obstacle(graph, start, closed):
+def cut_vertex_obstacle(graph: Graph, start: str | None, closed: bool) -> Text | None:
+    """In a connected graph: a route passes a cut vertex once, so the blocks must form a chain."""
+    import networkx as nx
+
+    blocks = list(nx.biconnected_components(nx.Graph(graph.pairs)))
+    holders = Counter(vertex for block in blocks for vertex in block)
+    for vertex in graph.vertices:
+        if holders[vertex] > (1 if closed or vertex == start else 2):
+            return Text(
+                f"without {vertex} the graph falls into {holders[vertex]} parts",
+                f"без вершины {vertex} граф распадается на части: их {holders[vertex]}",
+            )
+    ends = [block for block in blocks if sum(holders[vertex] > 1 for vertex in block) == 1]
+    if sum(start not in block for block in ends) > (1 if start else 2):
+        return Text(
+            "a block with one cut vertex must hold an end, and there are too many such blocks",
+            "в блоке с одной точкой сочленения должен лежать конец, а таких блоков слишком много",
+        )
+    return None
+
+
+def is_ruled_out(graph: Graph, start: str | None, closed: bool, trace: Trace) -> bool:
+    if reason := obstacle(graph, start, closed) or cut_vertex_obstacle(graph, start, closed):
         trace.note(f"there is no route: {reason.en}", f"маршрута нет: {reason.ru}")
+    return reason is not None
+
+
+def find_route(graph: Graph, start: str | None, closed: bool, trace: Trace) -> list[str] | None:
+    if is_ruled_out(graph, start, closed, trace):
         return None
     if route := by_rotations(graph, None if closed else start, closed):
         trace.note(
@@ -137,7 +164,7 @@ def by_cp_sat(
     if lightest:
         model.minimize(cp_model.LinearExpr.weighted_sum([*taken.values()], [*weights.values()]))
     search = BudgetedSolver(BUDGET)
-    search.solver.parameters.linearization_level = 2 if lightest else 1
+    search.solver.parameters.linearization_level = 2  # with cuts against subtours
     if not search.solve(model):
         return None
     following = {u: v for (u, v), literal in taken.items() if search.solver.value(literal)}

@@ -24,7 +24,7 @@ from specrun.notation.graph import EDGE, PATH, Graph, Pair
 from specrun.notation.number import DISTANCE, INF, Extended
 from specrun.solvers.graph.lightest_trees import by_weight, kruskal_steps
 from specrun.solvers.graph.partial_solutions import next_paths, simple_paths
-from specrun.solvers.graph.routes import by_cp_sat, obstacle, route_flaw, whole_weights
+from specrun.solvers.graph.routes import by_cp_sat, is_ruled_out, route_flaw, whole_weights
 from specrun.solvers.graph.search import neighbours_along, search
 from specrun.solvers.graph.sizes import fits_with_lists
 from specrun.solvers.graph.walks import walk_weight
@@ -86,7 +86,8 @@ def path_bound(graph: Graph, start: str | None, trace: Trace) -> Answer:
     n = len(graph.vertices)
     weights: list[Extended] = [0] * n  # of each beginning of the current path
     bound: Extended = 0
-    record, best = INF, None
+    record: Extended = INF
+    best = None
     paths = simple_paths(graph, [start] if start else graph.vertices, lambda: bound <= record)
     fits_with_lists(trace, BY_PATHS, n, n * n)  # a table of very long paths is left out
     for path in paths:
@@ -158,8 +159,7 @@ def fits_in_machine_words(graph: Graph) -> None:
 )
 def cp_sat(graph: Graph, start: str | None, trace: Trace) -> Answer:
     """A circuit constraint, with the weight to be made least."""
-    if reason := obstacle(graph, start, closed=False):
-        trace.note(f"there is no path: {reason.en}", f"пути нет: {reason.ru}")
+    if is_ruled_out(graph, start, closed=False, trace=trace):
         return answer_from(None, graph)
     return answer_from(by_cp_sat(graph, start, closed=False, lightest=True), graph)
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, NamedTuple
 
 from specrun.core import Context, Kind, Node, Text
@@ -128,7 +128,7 @@ class ConstraintKind(Kind):
 
     variable: Kind = Variable()
     value: Kind = ValueKind("domains")
-    line: Kind = LineKind()
+    line: Kind = field(default_factory=LineKind)
 
     def bind(self, context: Context) -> "ConstraintKind":
         return ConstraintKind(*(k.bind(context) for k in (self.variable, self.value, self.line)))

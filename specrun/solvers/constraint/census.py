@@ -9,9 +9,9 @@ from specrun.solvers.constraint.network import Assignment, Network
 from specrun.solvers.constraint.tally import count_solutions
 
 MAX_LISTED = 1000
-MAX_ENUMERATED = 200_000  # values in all the solutions that are listed only to be counted
+MAX_ENUMERATED = 120_000  # values in all the solutions that are listed only to be counted
 MANY_VARIABLES = 200
-TALLY_LIMIT = 10_000_000
+TALLY_LIMIT = 6_000_000
 
 # At most so many solutions; if variables are named, no two agree on all of them.
 Finder = Callable[[Network, int, Sequence[int] | None, Trace], list[Assignment]]

@@ -93,7 +93,8 @@ def counted(step: CountedStep, trace: Trace) -> RowStep:
     return lambda vectors, values: step(vectors, values, trace)
 
 
-TABLES = {step: table_of(step) for step in (basis_step, bezout_step, prebasis_step)}
+STEPS: tuple[CountedStep, ...] = (basis_step, bezout_step, prebasis_step)
+TABLES = {step: table_of(step) for step in STEPS}
 
 
 def particular_solution(equations: Equations, step: CountedStep, trace: Trace) -> Vector | None:

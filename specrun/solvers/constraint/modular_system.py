@@ -6,7 +6,7 @@ from random import Random
 from typing import Any
 
 from specrun.core import Answer, Flaw, Head, InputError, Problem, Step, Table, Text, Trace
-from specrun.notation.containers import ListOf
+from specrun.notation.containers import SetOf
 from specrun.notation.linear import System
 from specrun.notation.number import INTEGER
 from specrun.solvers.constraint import classroom, cone, congruences, row_by_row
@@ -50,7 +50,7 @@ INCREMENTAL = Table(
         Head("Values", "Значения"),
         Head("Residual", "Правая часть", INTEGER),
         Head("Particular", "Частное решение"),
-        Head("Generators", "Образующие", ListOf(VECTOR, "{}")),
+        Head("Generators", "Образующие", SetOf(VECTOR)),
     ],
     cell=VECTOR,
     label="i",

@@ -18,21 +18,15 @@ grammar:
     `'|'`, `'->'` and `'eps'` go in single quotes. Each alternative is one rule; rules are numbered in
     reading order, and a repeat is dropped. The rules alone will do, one to a line or parted by `;`:
     the start is then the left side of the first.
-form:
-  # A string of the grammar's terminals and nonterminals.
-  decoder: specrun.notation.word:WordKind
-  with: {of: grammar, part: symbols, spaced: true}
-  type: [string, array]
-  manual: |
-    A form is a word of terminals and nonterminals: `a S b`, or `eps`.
-rule:
-  decoder: specrun.notation.rules:RuleKind
-  type: string
-  manual: |
-    A rule has one arrow and one right side: `S -> a S b`.
 rules:
   # A set of rules, grouped by | in any way.
   decoder: specrun.notation.rules:Rules
   type: array
   manual: |
     In a set of rules, alternatives may be grouped in any way: `["S -> a | b", "S -> eps"]`.
+derivation:
+  decoder: specrun.notation.form:Derivation
+  type: array
+  manual: |
+    A form is a word of terminals and nonterminals, `a S b`. A derivation is a list of forms,
+    `[S, a S b, a b]`, or one text, `S => a S b => a b`.

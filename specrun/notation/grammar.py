@@ -1,17 +1,23 @@
 """Grammars of any Chomsky type."""
 
-import re
 from collections.abc import Collection, Hashable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from specrun.core import Node, Text
-from specrun.notation.rules import FIELD_LINE, Rule, read_lines, read_rules, rule_lines
+from specrun.notation.rules import (
+    OverSymbols,
+    Rule,
+    read_lines,
+    read_rules,
+    rule_lines,
+    rules_and_fields,
+)
 from specrun.notation.scalars import note_look_alikes
-from specrun.notation.shapes import fields, items, required
+from specrun.notation.shapes import items, required
 from specrun.notation.states import construction
-from specrun.notation.word import SYMBOL, OverAlphabet, Word
+from specrun.notation.word import SYMBOL, Word
 
 FIELDS = ("start", "nonterminals", "rules")
 
@@ -89,33 +95,19 @@ class Grammar:
         return replace(self, rules=rules)
 
 
-def _fields(node: Node) -> dict[str, Node]:
-    """A grammar may be its rules alone, with `start: S` and the like as lines among them."""
-    if node.is_mapping or (node.is_scalar and re.search(r"\brules\s*:(?!:=)", node.value)):
-        return fields(node, FIELDS)
-    found, rules = {}, []
-    for line in read_lines(node):
-        if line.is_scalar and (field := FIELD_LINE.match(line.value)):
-            found[field[1].lower()] = line.piece(line.value[field.end() :], field.end())
-        else:
-            rules.append(line)
-    return found | {"rules": Node(rules, node.source, node.line, node.column)}
-
-
 @dataclass(frozen=True, eq=False)
-class GrammarKind(OverAlphabet):
-    """Where the terminals are known from the input field `of`, symbols that look like them are
-    read as them, and `aSb` is read as `a S b`."""
-
+class GrammarKind(OverSymbols):
     def read(self, node: Node) -> Grammar:
         with construction():
-            found = _fields(node)
+            found = rules_and_fields(node, FIELDS)
             listed = required(found, "rules", node)
             lines = [] if listed.is_null else read_lines(listed)
-            rules = self._respelt([rule for line in lines for rule in read_rules(line)], node)
+            rules = [rule for line in lines for rule in read_rules(line)]
             declared = None
             if "nonterminals" in found:
                 declared = list(map(SYMBOL.read, items(found["nonterminals"], atoms=True)))
+            rewritten = (left[0] for left, _ in rules if len(left) == 1)
+            rules = self.respelt(rules, node, {*(declared or ()), *rewritten})
             if "start" in found or not rules:
                 start = SYMBOL.read(required(found, "start", node))
             else:
@@ -123,21 +115,6 @@ class GrammarKind(OverAlphabet):
             grammar = Grammar.of(start, rules, declared)
             _check_symbols(grammar, found.get("start", node))
         return grammar
-
-    def _respelt(self, rules: list[Rule], node: Node) -> list[Rule]:
-        if self.known is None:
-            return rules
-        known = {*self.known, *(symbol for rule in rules for symbol in rule.left)}
-
-        def respelt(form: Word) -> Word:
-            symbols: list[str] = []
-            for token in form:
-                letters = [self.symbol(letter, node) for letter in token]
-                is_glued = token not in known and known.issuperset(letters)
-                symbols += letters if is_glued else [self.symbol(token, node)]
-            return tuple(symbols)
-
-        return [Rule(respelt(left), respelt(right)) for left, right in rules]
 
     def write(self, value: Grammar) -> dict[str, Any]:
         written: dict[str, Any] = {"start": value.start}

@@ -11,7 +11,8 @@ from specrun.notation.states import State
 from specrun.notation.word import Word, WordKind, shown_word
 from specrun.solvers.automaton.languages import automaton_of, plus_convention
 from specrun.solvers.automaton.moves import MAX_WORK, Spend, accepts, after, budget, closure
-from specrun.solvers.grammar.membership import SLACK, is_decided, membership
+from specrun.solvers.grammar.membership import is_decided, membership
+from specrun.solvers.grammar.rewriting import SLACK
 
 problem = Problem("automaton.pumping")
 

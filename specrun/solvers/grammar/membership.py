@@ -1,39 +1,29 @@
 """Whether a grammar generates a word."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache
 
 from specrun.notation.grammar import Grammar
 from specrun.notation.word import Word
+from specrun.solvers.grammar.rewriting import words_by_search
+from specrun.solvers.grammar.usefulness import nullable
+from specrun.solvers.grammar.work import Spend
 
-SLACK = 4  # how much longer than the word the forms of a contracting grammar may be
-
-Spend = Callable[[int], None]
 Item = tuple[int, int, int]  # a rule, how much of its right side is read, and where it began
 
 
 def is_decided(grammar: Grammar) -> bool:
-    """For any other grammar, the search through its forms is bounded by SLACK."""
+    """For any other grammar, the search through its forms is bounded by rewriting.SLACK."""
     return grammar.is_context_free or grammar.is_noncontracting
 
 
 def membership(grammar: Grammar, spend: Spend) -> Callable[[Word], bool]:
     """A test of words, which shares its work among them."""
     if grammar.is_context_free:
-        vanishing = nullable(grammar, spend)
+        vanishing = nullable(grammar)
         return cache(lambda word: _earley(grammar, vanishing, word, spend))
-    slack = 0 if grammar.is_noncontracting else SLACK
-    forms = cache(lambda length: forms_up_to(grammar, length + slack, spend))
-    return lambda word: "N" not in grammar.shape(word) and word in forms(len(word))
-
-
-def nullable(grammar: Grammar, spend: Spend) -> set[str]:
-    """The nonterminals of a context-free grammar that derive the empty word."""
-    found: set[str] = set()
-    while more := {left[0] for left, right in grammar.rules if found.issuperset(right)} - found:
-        spend(len(grammar.rules))
-        found |= more
-    return found
+    words = cache(lambda length: set(words_by_search(grammar, length, spend)))
+    return lambda word: word in words(len(word))
 
 
 def _earley(grammar: Grammar, vanishing: set[str], word: Word, spend: Spend) -> bool:
@@ -66,25 +56,3 @@ def _earley(grammar: Grammar, vanishing: set[str], word: Word, spend: Spend) -> 
             items = list(waiting[place].get(word[place], ())) if is_terminal else []
     whole = ((number, len(rules[number].right), 0) for number in numbers.get(grammar.start, ()))
     return not seen.isdisjoint(whole)
-
-
-def rewritings(grammar: Grammar, form: Word) -> Iterator[Word]:
-    """Each form that one rule makes of this one: by place, then by rule."""
-    for place, symbol in enumerate(form):
-        for left, right in grammar.rules:
-            if left[0] == symbol and form[place : place + len(left)] == left:
-                yield form[:place] + right + form[place + len(left) :]
-
-
-def forms_up_to(grammar: Grammar, length: int, spend: Spend) -> set[Word]:
-    """All that the start symbol derives through forms of at most this length."""
-    queue: list[Word] = [(grammar.start,)]
-    seen = set(queue)
-    for form in queue:
-        spend(1 + len(form) * len(grammar.rules) // 8)
-        for derived in rewritings(grammar, form):
-            spend(1 + len(derived) // 8)
-            if len(derived) <= length and derived not in seen:
-                seen.add(derived)
-                queue.append(derived)
-    return seen

@@ -1,0 +1,57 @@
+"""The Chomsky type of a grammar, and its short words (Rybin §3.6.1, §3.6.2)."""
+
+from specrun.core import Answer, LeftOut, Problem, Text, Trace, WorkLimit
+from specrun.notation.grammar import Grammar
+from specrun.notation.word import Word
+from specrun.solvers.grammar.hierarchy import breach
+from specrun.solvers.grammar.membership import is_decided
+from specrun.solvers.grammar.rewriting import note_bounded_search
+from specrun.solvers.grammar.word_sets import WordSets
+from specrun.solvers.grammar.work import budget
+
+problem = Problem("grammar.classify")
+
+MAX_WORDS = 100_000
+MAX_SYMBOLS = 2_000_000
+
+
+@problem.method()
+def chomsky(grammar: Grammar, max_length: int, trace: Trace) -> Answer:
+    right, left = breach(grammar, "right_linear"), breach(grammar, "left_linear")
+    breaches = {
+        3: right and left and linear_breach(grammar, right, left),
+        2: breach(grammar, "context_free"),
+        1: breach(grammar, "context_sensitive"),
+        0: None,
+    }
+    chomsky_type = next(number for number, reason in breaches.items() if not reason)
+    if reason := breaches.get(higher := chomsky_type + 1):
+        trace.note(f"Not of type {higher}: {reason.en}.", f"Это не тип {higher}: {reason.ru}.")
+    return {
+        "chomsky_type": chomsky_type,
+        "right_linear": not right,
+        "left_linear": not left,
+        "noncontracting": grammar.is_noncontracting,
+        "words": lambda: short_words(grammar, max_length, trace),
+    }
+
+
+def linear_breach(grammar: Grammar, right: Text, left: Text) -> Text:
+    """A rule that is linear on neither side, or else the two that mix the sides."""
+    return breach(grammar, "linear") or right + Text("; ") + left
+
+
+def short_words(grammar: Grammar, max_length: int, trace: Trace) -> list[Word]:
+    sets = WordSets(budget())
+    words: list[Word] = []
+    try:
+        for length, node in enumerate(sets.by_length(grammar, max_length)):
+            most = min(MAX_WORDS, MAX_SYMBOLS // (length + 1))
+            if sets.sizes[node] and len(words) + sets.sizes[node] > most:
+                raise LeftOut.too_many(most)
+            words += sets.words(node)
+    except WorkLimit as limit:
+        raise LeftOut(limit.text.en, limit.text.ru) from None
+    if not is_decided(grammar):
+        note_bounded_search(max_length, trace)
+    return words

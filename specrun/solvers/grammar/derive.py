@@ -1,0 +1,252 @@
+"""Whether a grammar derives a word, and how (Rybin §3.6.1, §3.6.3, §3.6.4)."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from itertools import islice, pairwise
+
+from specrun.core import (
+    Answer,
+    Fields,
+    Flaw,
+    Given,
+    Head,
+    InputError,
+    LeftOut,
+    Picture,
+    Problem,
+    Step,
+    Table,
+    Text,
+    Trace,
+)
+from specrun.core.text import shorten
+from specrun.notation.form import FORM
+from specrun.notation.grammar import Grammar
+from specrun.notation.word import EPS, Symbol, Word
+from specrun.solvers.grammar.derivations import (
+    application,
+    leftmost_forms,
+    parse_tree,
+    shortest_derivation,
+)
+from specrun.solvers.grammar.lookahead import END, Lookahead, first_of, require_analysable
+from specrun.solvers.grammar.membership import is_decided
+from specrun.solvers.grammar.rewriting import note_bounded_search
+from specrun.solvers.grammar.usefulness import rule_in_context
+from specrun.solvers.grammar.work import MAX_WORK, budget
+
+problem = Problem("grammar.derive")
+
+MAX_SYMBOLS = 2_000_000  # in all the forms of a derivation
+MAX_FORMS = 20_000
+MAX_DRAWN_FORMS = 80
+ENDS = {
+    "leftmost": Text("leftmost", "самому левому"),
+    "rightmost": Text("rightmost", "самому правому"),
+}
+
+
+def next_form(
+    earlier: list[Step], grammar: Grammar, word: Word, order: str, step: Step | None
+) -> Iterator[Step]:
+    """Any step that can still lead to the word; once a slip has lost the word, any step."""
+    if not earlier:
+        if shortest_derivation(grammar, (grammar.start,), word, order, budget()):
+            yield (Given((grammar.start,)),)
+        return
+    (form,) = earlier[-1]
+    onward = shortest_derivation(grammar, form, word, order, budget())
+    for after in islice(onward, 1, 2) if onward else _some_step(grammar, form, order):
+        yield (after,)
+    if step and step[0] is not None and application(grammar, form, step[0], order):
+        is_lost = not shortest_derivation(grammar, step[0], word, order, budget())
+        if not (onward and is_lost):
+            yield (step[0],)
+
+
+def _some_step(grammar: Grammar, form: Word, order: str) -> Iterator[Word]:
+    places = range(len(form))[:: -1 if order == "rightmost" else 1]
+    steps = (
+        form[:place] + right + form[place + len(left) :]
+        for place in places
+        for left, right in grammar.rules
+        if form[place : place + len(left)] == left
+    )
+    return islice(steps, 1)
+
+
+DERIVATION = Table(
+    "derivation",
+    Text("Derivation", "Вывод"),
+    heads=[Head("Form", "Цепочка", FORM)],
+    comment=Text("Rule", "Правило"),
+    rule=next_form,
+)
+CALLS = Table(
+    "calls",
+    Text("Calls of the analyser", "Вызовы процедур анализатора"),
+    heads=[
+        Head("Nonterminal", "Нетерминал", Symbol("grammar", "nonterminals", closed=True)),
+        Head("Current symbol", "Текущий символ", Symbol(("grammar", "word"))),
+        Head("Alternative", "Альтернатива", FORM),
+    ],
+)
+
+
+@problem.precondition
+def order_has_meaning(grammar: Grammar, order: str) -> None:
+    if order != "any" and (rule := rule_in_context(grammar)):
+        raise InputError(
+            f"`{order}` is for context-free grammars, and this one has `{rule}`; write `any`",
+            f"`{order}` бывает только в контекстно-свободной грамматике, а в этой есть `{rule}`; "
+            "пишите `any`",
+            at="order",
+        )
+
+
+@problem.method(tables=[DERIVATION], limit=MAX_WORK)
+def search(grammar: Grammar, word: Word, order: str, trace: Trace) -> Answer:
+    """A shortest derivation; in a context-free grammar leftmost, unless rightmost is asked for."""
+    found = shortest_derivation(grammar, (grammar.start,), word, order, trace.spend)
+    if found is None:
+        return no_derivation(grammar, word, trace)
+    forms = cache(lambda: listed(found))
+    if trace.wants(DERIVATION):
+        record_derivation(forms(), grammar, order, trace)
+    return {"member": True, "derivation": lambda: within_limit(forms())}
+
+
+def listed(derivation: Iterable[Word]) -> list[Word] | None:
+    """None if it is too long."""
+    forms: list[Word] = []
+    size = 0
+    for form in derivation:
+        size += len(form)
+        if size > MAX_SYMBOLS or len(forms) == MAX_FORMS:
+            return None
+        forms.append(form)
+    return forms
+
+
+def within_limit(forms: list[Word] | None) -> list[Word]:
+    if forms is None:
+        raise LeftOut(
+            f"it is past the limit of {MAX_FORMS} forms or {MAX_SYMBOLS} symbols",
+            f"превышен предел в {MAX_FORMS} цепочек или {MAX_SYMBOLS} символов",
+        )
+    return forms
+
+
+def own_order(grammar: Grammar, order: str) -> str:
+    return "leftmost" if order == "any" and grammar.is_context_free else order
+
+
+def record_derivation(forms: list[Word] | None, grammar: Grammar, order: str, trace: Trace) -> None:
+    if trace.fits(DERIVATION, len(forms) if forms else MAX_FORMS) and forms:
+        trace.row(DERIVATION, forms[0])
+        for form, after in pairwise(forms):
+            step = application(grammar, form, after, own_order(grammar, order))
+            trace.row(DERIVATION, after, comment=str(step[1]) if step else None)
+
+
+def no_derivation(grammar: Grammar, word: Word, trace: Trace) -> Answer:
+    terminals = set(grammar.alphabet)
+    if symbol := next((symbol for symbol in word if symbol not in terminals), None):
+        trace.note(
+            f"The word's symbol `{symbol}` is not a terminal of the grammar.",
+            f"Символ слова `{symbol}` не является терминалом грамматики.",
+        )
+    elif not is_decided(grammar):
+        note_bounded_search(len(word), trace)
+    return {"member": False}
+
+
+def decided_by_first_symbol(grammar: Grammar, order: str) -> None:
+    if order == "rightmost":
+        raise InputError(
+            "recursive descent gives a leftmost derivation; write `method: search`",
+            "рекурсивный спуск даёт левый вывод; напишите `method: search`",
+            at="order",
+        )
+    require_analysable(grammar)
+    if conflict := Lookahead(grammar).conflict():
+        raise InputError(
+            f"the grammar is not LL(1): {conflict.en}; write `method: search`",
+            f"это не LL(1)-грамматика: {conflict.ru}; напишите `method: search`",
+            at="grammar",
+        )
+
+
+def is_long(word: Word) -> bool:
+    return len(word) > 1000
+
+
+@problem.method(
+    tables=[CALLS], requires=decided_by_first_symbol, limit=MAX_WORK, takes_over=is_long
+)
+def recursive_descent(grammar: Grammar, word: Word, trace: Trace) -> Answer:
+    """The analyser of §3.6.4. A stack holds what its unfinished procedures have yet to read."""
+    first = Lookahead(grammar).first
+    branch = {(name, s): right for (name,), right in grammar.rules for s in first_of(right, first)}
+    stack, place, choices = [grammar.start], 0, []
+    while stack:
+        symbol, current = stack.pop(), word[place] if place < len(word) else END
+        trace.spend(2)
+        if symbol in grammar.alternatives:
+            right = branch.get((symbol, current), branch.get((symbol, EPS)))
+            trace.row(CALLS, symbol, current, right)
+            if right is None:
+                return no_derivation(grammar, word, trace)
+            choices.append(right)
+            stack += reversed(right)
+        elif symbol == current:
+            place += 1
+        else:
+            return no_derivation(grammar, word, trace)
+    if place < len(word):
+        return no_derivation(grammar, word, trace)
+    forms = leftmost_forms(grammar, (grammar.start,), choices)
+    return {"member": True, "derivation": lambda: within_limit(listed(forms))}
+
+
+def shown(form: Word) -> str:
+    return shorten(" ".join(form)) or "ε"
+
+
+@problem.witness("derivation")
+def derivation(claim: Sequence[Word], grammar: Grammar, word: Word, order: str) -> Flaw | None:
+    """Any chain of single steps, in the order asked for, from the start symbol to the word."""
+    if not claim or claim[0] != (grammar.start,):
+        return Flaw(
+            f"a derivation begins with the start symbol {grammar.start}",
+            f"вывод начинается с начального символа {grammar.start}",
+        )
+    for number, (form, after) in enumerate(pairwise(claim), 1):
+        if application(grammar, form, after, order):
+            continue
+        step = f"{number}, {shown(form)} ⇒ {shown(after)}"
+        if application(grammar, form, after, "any"):
+            return Flaw(
+                f"step {step}: the rule must be applied to the {ENDS[order].en} nonterminal",
+                f"шаг {step}: правило нужно применять к {ENDS[order].ru} нетерминалу",
+            )
+        return Flaw(
+            f"step {step}: no single rule does this",
+            f"шаг {step}: одним применением правила этого не получить",
+        )
+    if claim[-1] != word:
+        return Flaw(
+            f"the derivation ends with {shown(claim[-1])}, not with the word",
+            f"вывод заканчивается цепочкой {shown(claim[-1])}, а не данным словом",
+        )
+    if "N" in grammar.shape(word):
+        return Flaw("the last form still has a nonterminal", "в последней цепочке есть нетерминал")
+    return None
+
+
+@problem.picture
+def draw(grammar: Grammar, order: str, answer: Fields) -> Picture | None:
+    forms = answer["derivation"]
+    if not forms or len(forms) > MAX_DRAWN_FORMS or not grammar.is_context_free:
+        return None
+    return parse_tree(grammar, forms, own_order(grammar, order))

@@ -1,0 +1,191 @@
+"""The value of an expression, computed with a stack (Rybin §3.6.8)."""
+
+import math
+import operator
+from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
+
+from specrun.core import Answer, Given, Head, InputError, Problem, Step, Table, Text, Trace
+from specrun.core.table import StepRule
+from specrun.core.text import shorten
+from specrun.notation.alternatives import Either
+from specrun.notation.containers import ListOf
+from specrun.notation.expression import PRIORITIES, UNARY, Tokens, tokens_of
+from specrun.notation.number import NUMBER, Rational, exact
+from specrun.notation.scalars import Choice
+from specrun.notation.spelling import latin
+from specrun.solvers.grammar.records import arity, fault, postfix_of, prefix_of, require_short
+
+problem = Problem("grammar.evaluate")
+
+MAX_BITS = 100_000  # of one number
+MAX_TOTAL_BITS = 20_000_000  # of all that are computed
+BINARY = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
+UNDEFINED = {
+    "/": Text("The next operation divides by zero.", "Следующая операция — деление на нуль."),
+    "sqrt": Text(
+        "The next operation takes the root of a negative number.",
+        "Следующая операция — корень из отрицательного числа.",
+    ),
+}
+
+Values = Mapping[str, Rational]
+Symbol = Rational | str  # a number or an operation
+
+
+def applied(operation: str, operands: Sequence[Rational]) -> Rational | None:
+    """None where it is not defined. Raises ValueError for an irrational root."""
+    x = Fraction(operands[0])
+    if operation in BINARY:
+        is_undefined = operation == "/" and operands[1] == 0
+        return None if is_undefined else exact(BINARY[operation](x, operands[1]))
+    if operation == "neg":
+        return exact(-x)
+    if x < 0:
+        return None
+    root = Fraction(math.isqrt(x.numerator), math.isqrt(x.denominator))
+    if root * root != x:
+        raise ValueError(x)
+    return exact(root)
+
+
+def symbols_of(expression: str, notation: str, values: Values | None, order: str) -> list[Symbol]:
+    """The postfix record, or the prefix one from right to left, with numbers for its operands."""
+    tokens = tokens_of(expression, PRIORITIES, notation == "infix")
+    if reason := fault(tokens, notation, PRIORITIES):
+        raise InputError(
+            f"this is not a valid {notation} record: {reason.en}; correct it or `notation`",
+            f"запись в форме {notation} некорректна: {reason.ru}; исправьте её или `notation`",
+            at="expression",
+        )
+    record: Tokens = postfix_of(tokens, notation, PRIORITIES)
+    record = record if order == "postfix" else prefix_of(record)[::-1]
+    named = {latin(name): value for name, value in (values or {}).items()} | dict(values or {})
+    return [token if arity(token) else _value(token, named) for token in record]
+
+
+def _value(operand: str, named: Values) -> Rational:
+    if operand.isdecimal():
+        return int(operand)
+    value = named.get(operand, named.get(latin(operand)))
+    if value is None:
+        name = shorten(operand)
+        raise InputError(
+            f"`{name}` has no value; give it one in `values`",
+            f"у `{name}` нет значения; задайте его в `values`",
+            at="expression",
+        )
+    return value
+
+
+@problem.precondition
+def rational_and_small(expression: str, notation: str, values: Values | None) -> None:
+    """Looks past an undefined part too, since the two methods read in different orders."""
+    require_short(expression)
+    stack: list[Rational | None] = []
+    total = 0
+    for symbol in symbols_of(expression, notation, values, "postfix"):
+        value = _checked(symbol, stack) if isinstance(symbol, str) else symbol
+        bits = 0 if value is None else (value.numerator * value.denominator).bit_length()
+        total += bits
+        if bits > MAX_BITS or total > MAX_TOTAL_BITS:
+            raise InputError(
+                f"the limit is {MAX_BITS} bits for a number and {MAX_TOTAL_BITS} for all of them; "
+                "use smaller values",
+                f"предел — {MAX_BITS} бит на число и {MAX_TOTAL_BITS} на все числа; возьмите "
+                "значения меньше",
+                at="expression",
+            )
+        stack.append(value)
+
+
+def _checked(operation: str, stack: list[Rational | None]) -> Rational | None:
+    popped = [stack.pop() for _ in range(arity(operation))]
+    operands = [value for value in reversed(popped) if value is not None]
+    try:
+        return applied(operation, operands) if len(operands) == len(popped) else None
+    except ValueError:
+        shown = shorten(str(operands[0]))
+        raise InputError(
+            f"the root of {shown} is irrational; choose values that make it a square",
+            f"корень из {shown} иррационален; подберите значения, дающие точный квадрат",
+            at="expression",
+        ) from None
+
+
+def work_on(stack: list[Rational], symbol: Symbol, order: str) -> list[Rational] | None:
+    """Push a number, or an operation's result for its operands, which it returns; None if the
+    result is not defined."""
+    if not isinstance(symbol, str):
+        stack.append(symbol)
+        return []
+    operands = [stack.pop() for _ in range(arity(symbol))][:: -1 if order == "postfix" else 1]
+    if (result := applied(symbol, operands)) is None:
+        return None
+    stack.append(result)
+    return operands
+
+
+def row_rule(order: str) -> StepRule:
+    def next_row(
+        earlier: list[Step], expression: str, notation: str, values: Values | None
+    ) -> Iterator[Step]:
+        stack = list(earlier[-1][1])[::-1] if earlier else []
+        for symbol in symbols_of(expression, notation, values, order)[len(earlier) :][:1]:
+            if work_on(stack, symbol, order) is not None:
+                yield Given(symbol), tuple(reversed(stack))
+
+    return next_row
+
+
+def stack_table(order: str) -> Table:
+    return Table(
+        "stack",
+        Text("Evaluation with a stack", "Вычисление с помощью стека"),
+        heads=[
+            Head("Symbol", "Текущий символ", Either((NUMBER, Choice((*BINARY, *UNARY))))),
+            Head("Stack", "Состояние стека", ListOf(NUMBER, brackets="", separator=" ")),
+        ],
+        comment=Text("Action", "Действие"),
+        rule=row_rule(order),
+    )
+
+
+TABLES = {order: stack_table(order) for order in ("postfix", "prefix")}
+
+
+@problem.method(tables=[TABLES["postfix"]])
+def postfix_stack(expression: str, notation: str, values: Values | None, trace: Trace) -> Answer:
+    """Algorithm 3.21: the top of the stack is the second operand."""
+    return with_stack(symbols_of(expression, notation, values, "postfix"), "postfix", trace)
+
+
+@problem.method(tables=[TABLES["prefix"]])
+def prefix_stack(expression: str, notation: str, values: Values | None, trace: Trace) -> Answer:
+    """The prefix record from right to left: the top of the stack is the first operand."""
+    return with_stack(symbols_of(expression, notation, values, "prefix"), "prefix", trace)
+
+
+def with_stack(symbols: list[Symbol], order: str, trace: Trace) -> Answer:
+    stack: list[Rational] = []
+    size = 0
+    for symbol in symbols:
+        operands = work_on(stack, symbol, order)
+        if operands is None:
+            reason = UNDEFINED[str(symbol)]
+            trace.note(reason.en, reason.ru)
+            return {"defined": False}
+        size += len(stack)
+        if trace.fits(TABLES[order], size // 10):
+            action = _action(symbol, operands, stack[-1])
+            trace.row(TABLES[order], symbol, stack[::-1], comment=action)
+    return {"defined": True, "value": stack[0]}
+
+
+def _action(symbol: Symbol, operands: list[Rational], result: Rational) -> Text:
+    if not operands:
+        return Text(f"push {result}", f"{result} — в стек")
+    if len(operands) == 1:
+        return Text(f"{symbol}({operands[0]}) = {result}")
+    x, y = (value if value >= 0 and value.denominator == 1 else f"({value})" for value in operands)
+    return Text(f"{x} {symbol} {y} = {result}")

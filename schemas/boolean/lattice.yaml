@@ -36,7 +36,7 @@ answer:
     lattice: {type: boolean, title: lattice, ru: решётка}
     bottom: {$ref: "../notation/relation.yaml#/element", with: {of: order}, title: least element, ru: наименьший элемент}
     top: {$ref: "../notation/relation.yaml#/element", with: {of: order}, title: greatest element, ru: наибольший элемент}
-    distributive: {type: boolean, title: distributive, ru: дистрибутивная}
+    distributive: {type: boolean, title: "distributive (null if not a lattice)", ru: "дистрибутивная (null, если не решётка)"}
     complements:
       title: complements
       ru: дополнения

@@ -49,7 +49,9 @@ methods:
   undetermined_coefficients:
     title: undetermined coefficients
     ru: метод неопределённых коэффициентов
-    description: The tuples go by number of ones, then by the earliest variables (000, 100, 010, 001, 110 and so on).
+    description: >-
+      The tuples go by number of ones, then by the earliest variables (000, 100, 010, 001, 110 and so
+      on). A student may take them in any order in which each equation has one new unknown.
   transformations:
     title: by transforming the perfect DNF
     ru: преобразованием СДНФ

@@ -92,7 +92,7 @@ def is_a_formula(function: BooleanFunction) -> None:
 
 @problem.method(
     requires=is_a_formula,
-    limit=3_000_000,
+    limit=2_000_000,
     engine=True,
     takes_over=lambda function: len(function.variables) > MAX_VECTOR_VARIABLES,
 )

@@ -50,8 +50,8 @@ def closure(
             for left, mask in partial[head_size] if arguments else ():
                 trace.spend(len(arguments) * (1 + 2**left // 32))
                 half = rows * 2 ** (left - 1)
-                low, high = mask % 2**half, mask >> half
-                copies = int("1".zfill(rows) * 2 ** (left - 1), 2)
+                low, high = mask & (1 << half) - 1, mask >> half
+                copies = ((1 << half) - 1) // full_mask(len(variables))
                 for argument in arguments:
                     state = left - 1, low ^ (low ^ high) & argument * copies
                     if state not in terms:

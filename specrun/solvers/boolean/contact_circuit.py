@@ -128,7 +128,11 @@ def smallest_formulas(variables: tuple[str, ...]) -> dict[int, Formula]:
 @lru_cache(maxsize=1)
 def minimal_terms(function: BooleanFunction) -> list[list[Formula]]:
     """The literals of each term of a minimal DNF."""
-    patterns = engine_cover(function, Trace(limit=ENGINE_LIMIT)).cheapest
+    met = Text(
+        "the search for a minimal DNF met its work limit; write `ask: [vector]`",
+        "поиск минимальной ДНФ исчерпал предел работы; напишите `ask: [vector]`",
+    )
+    patterns = engine_cover(function, Trace(limit=ENGINE_LIMIT, limit_text=met)).cheapest
     return [values.conjunction_of(pattern, function.variables).parts(AND) for pattern in patterns]
 
 

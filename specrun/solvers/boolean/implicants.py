@@ -17,7 +17,7 @@ def glue(level: Sequence[str]) -> tuple[list[str], list[str]]:
     """One round of algorithm 3.7: the next level, and the patterns that were not glued."""
     position = {pattern: index for index, pattern in enumerate(level)}
     glued: dict[str, None] = {}
-    used = set()
+    used: set[str] = set()
     for pattern in level:
         around = [(pattern[:i], pattern[i + 1 :]) for i, sign in enumerate(pattern) if sign == "0"]
         partners = [(position[f"{a}1{b}"], f"{a}*{b}") for a, b in around if f"{a}1{b}" in position]

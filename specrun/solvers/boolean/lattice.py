@@ -202,9 +202,9 @@ def hasse_diagram(order: Relation | None, divisors_of: int, answer: Fields) -> P
         relation = relation_of(order, divisors_of)
     except WorkLimit:
         return None
-    poset, complements = Order(relation), answer["complements"] or {}
-    if len(poset.names) > MAX_DRAWN:
+    if len(relation.elements) > MAX_DRAWN:
         return None
+    poset, complements = Order(relation), answer["complements"] or {}
     points = [Point(name, marked=bool(complements.get(name))) for name in poset.names]
     links = [
         Link(poset.names[x], poset.names[y])

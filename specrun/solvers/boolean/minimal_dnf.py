@@ -1,6 +1,6 @@
 """A DNF with the fewest literals (Rybin §3.1.7-3.1.8)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import combinations
 from random import Random
@@ -26,7 +26,7 @@ problem.precondition(values.has_a_table)
 problem.convention(grouping)
 
 BOOK_LIMIT, ENGINE_LIMIT = 3_000_000, 6_000_000
-BOOK_BUDGET, ENGINE_BUDGET = 3, 100  # for CP-SAT
+BOOK_BUDGET, ENGINE_BUDGET = 3, 60  # for CP-SAT
 
 
 def true_tuples(function: BooleanFunction) -> list[str]:
@@ -165,7 +165,7 @@ def engine_cover(function: BooleanFunction, trace: Trace) -> Cover:
 
 
 def answer_from(cover: Cover, function: BooleanFunction) -> Answer:
-    def listed(patterns: Any) -> list[str]:
+    def listed(patterns: Sequence[str]) -> Sequence[str]:
         if len(patterns) > MAX_LISTED:
             raise LeftOut.too_many(MAX_LISTED)
         return patterns

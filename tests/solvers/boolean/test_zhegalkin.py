@@ -68,3 +68,12 @@ def test_a_slip_in_a_pass_is_paid_for_once():
         rows[row][cell] ^= 1
     verdict = checked(TYPE, given_as("0111"), {"steps": {"passes": rows}}, "fast")
     assert verdict.shares["steps.passes"] == 23 / 24
+
+
+def test_equations_may_come_in_the_order_of_the_table():
+    def share(rows):
+        steps = {"steps": {"equations": rows}}
+        return checked(TYPE, given_as("0111"), steps, METHODS[1]).shares["steps.equations"]
+
+    assert share([["00", 0, 0], ["01", 1, 1], ["10", 1, 1], ["11", 1, 1]]) == 1
+    assert share([["00", 0, 0], ["01", 1, 0], ["10", 1, 1], ["11", 1, 0]]) == 11 / 12

@@ -3,7 +3,8 @@ title: A program for a job
 task: Write a program in the given model that does the job described.
 description: >-
   Judges a Turing machine, Markov scheme or recursive definition by running it beside the teacher's
-  reference. In an assignment, describe the job in `text`. The tests are all words over `alphabet`, by
+  reference. In an assignment, describe the job in `text`, and keep the reference off the sheets
+  with `hide: [reference]`. The tests are all words over `alphabet`, by
   length and then in its order, or all lists of `arity` numbers up to `max_value` (in unary code, for a
   machine or a scheme), and then `extra_tests`; there may be 20000. On each, the program must halt
   within `max_steps` just when the reference does, with the same result. Sticking, cycling and running
@@ -16,7 +17,8 @@ ru:
   task: Составьте в указанной модели программу, решающую описанную задачу.
   description: >-
     Проверяет машину Тьюринга, алгорифм Маркова или рекурсивное определение, выполняя их рядом с
-    эталоном преподавателя. В задании опишите задачу в поле `text`. Тесты — все слова в алфавите
+    эталоном преподавателя. В задании опишите задачу в поле `text` и скройте эталон:
+    `hide: [reference]`. Тесты — все слова в алфавите
     `alphabet` по длине и затем по его порядку либо все наборы из `arity` чисел до `max_value` (для
     машины и алгорифма — в унарном коде), а затем `extra_tests`; всего не больше 20000. На каждом тесте
     программа должна остановиться за `max_steps` шагов тогда и только тогда, когда останавливается

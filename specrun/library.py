@@ -166,7 +166,6 @@ def grade(
     macOS call this under `if __name__ == "__main__":`. Raises InputError for a bad assignment.
     """
     from specrun.course import grading
-    from specrun.course.grades import grades_data
     from specrun.runner.pool import Pool
 
     folder = None if out is None else Path(out)
@@ -175,7 +174,7 @@ def grade(
     found = grading.find_submissions(plan, os.fspath(submissions), folder)
     with closing(Pool(Limits(timeout, memory, jobs))) as pool:
         graded = grading.grade_class(plan, found, settled, folder, pool, lambda total: None, [])
-    return grades_data(plan.assignment.title, graded.grades)
+    return graded.data()
 
 
 def _is_text(source: object) -> bool:

@@ -13,6 +13,7 @@ from specrun.core.verdict import STATUS_WORDS
 from specrun.course import gradescope, grading
 from specrun.course.class_page import to_look_at
 from specrun.course.gradebooks import Canvas, Gradebook, Workbook
+from specrun.course.grades import Graded
 from specrun.course.moodle import Moodle
 from specrun.report.words import points
 
@@ -93,8 +94,8 @@ def command(
     sys.exit(3 if graded.needs_review else 0)
 
 
-def _summary(graded: grading.Graded, out: Path) -> Text:
-    grades, assignment = graded.grades, graded.plan.assignment
+def _summary(graded: Graded, out: Path) -> Text:
+    grades, assignment = graded.grades, graded.assignment
     counts: Counter[str] = Counter(
         problem.status for grade in grades for problem in grade.problems.values()
     )

@@ -156,6 +156,7 @@ def _read_exercise(id: str, node: Node, document: Document, kept: Document, ties
     exercise.text = found["text"].text().strip() if "text" in found else None
     if "hide" in found:
         exercise.hide = [field_name(n, problem_type.inputs) for n in items(found["hide"], True)]
+    exercise.hide += [name for name, part in problem_type.inputs.items() if part.get("hidden")]
     if "generate" in found:
         exercise.generate = read_options(problem_type, found["generate"])
     if "variants" in found:

@@ -4,10 +4,9 @@ from collections import Counter
 from dataclasses import dataclass
 from statistics import fmean, median
 
-from specrun.core.errors import Message
 from specrun.core.verdict import STATUS_WORDS
-from specrun.course.assignment import Assignment, Exercise
-from specrun.course.grades import StudentGrade
+from specrun.course.assignment import Exercise
+from specrun.course.grades import Graded, StudentGrade
 from specrun.report.pages import page
 
 
@@ -26,8 +25,8 @@ class Spread:
     mistakes: list[Mistake]
 
 
-def class_page(assignment: Assignment, grades: list[StudentGrade], messages: list[Message]) -> str:
-    lang = assignment.lang
+def class_page(graded: Graded) -> str:
+    assignment, grades, lang = graded.assignment, graded.grades, graded.assignment.lang
     return page(
         "class.html",
         lang,
@@ -35,7 +34,7 @@ def class_page(assignment: Assignment, grades: list[StudentGrade], messages: lis
         grades=grades,
         mean=fmean([float(grade.score) for grade in grades] or [0]),
         max=assignment.total,
-        attention=[message.say(lang) for message in messages] + to_look_at(grades, lang),
+        attention=[message.say(lang) for message in graded.messages] + to_look_at(grades, lang),
         spreads=[_spread(exercise, grades) for exercise in assignment.exercises.values()],
         legend=STATUS_WORDS,
     )

@@ -8,8 +8,7 @@ from typing import Protocol
 from specrun.core.errors import Message
 from specrun.core.text import Text
 from specrun.course.assignment import Assignment
-from specrun.course.grades import StudentGrade
-from specrun.course.intake import Submission
+from specrun.course.grades import Graded, StudentGrade
 from specrun.course.staging import Draft
 from specrun.report.csv import to_csv
 from specrun.report.words import points
@@ -18,13 +17,7 @@ BOM = "\ufeff"  # without it Excel misreads UTF-8
 
 
 class Gradebook(Protocol):
-    def write(
-        self,
-        assignment: Assignment,
-        submissions: list[Submission],
-        grades: list[StudentGrade],
-        draft: Draft,
-    ) -> list[Message]:
+    def write(self, graded: Graded, draft: Draft) -> list[Message]:
         """Add files to the draft, and say whom they leave out."""
 
 
@@ -39,8 +32,8 @@ def _row(grade: StudentGrade) -> list[str]:
     return [grade.student, *scores, points(grade.score), points(grade.max), " ".join(waiting)]
 
 
-def grades_csv(assignment: Assignment, grades: list[StudentGrade]) -> str:
-    return BOM + to_csv([_header(assignment), *map(_row, grades)])
+def grades_csv(graded: Graded) -> str:
+    return BOM + to_csv([_header(graded.assignment), *map(_row, graded.grades)])
 
 
 def left_blank(grade: StudentGrade, file: str) -> Message:
@@ -53,18 +46,12 @@ def left_blank(grade: StudentGrade, file: str) -> Message:
 
 
 class Workbook:
-    def write(
-        self,
-        assignment: Assignment,
-        submissions: list[Submission],
-        grades: list[StudentGrade],
-        draft: Draft,
-    ) -> list[Message]:
+    def write(self, graded: Graded, draft: Draft) -> list[Message]:
         import openpyxl
 
         book = openpyxl.Workbook()
         sheet = book.worksheets[0]
-        for line, row in enumerate([_header(assignment), *map(_row, grades)], 1):
+        for line, row in enumerate([_header(graded.assignment), *map(_row, graded.grades)], 1):
             for column, text in enumerate(row, 1):
                 is_mark = line > 1 and 1 < column < len(row)
                 if text and is_mark:
@@ -84,21 +71,15 @@ class Canvas:
 
     column: str | None = None
 
-    def write(
-        self,
-        assignment: Assignment,
-        submissions: list[Submission],
-        grades: list[StudentGrade],
-        draft: Draft,
-    ) -> list[Message]:
+    def write(self, graded: Graded, draft: Draft) -> list[Message]:
         rows = [
-            ["Student", "ID", "Section", self.column or assignment.title],
-            ["Points Possible", "", "", points(assignment.total)],
+            ["Student", "ID", "Section", self.column or graded.assignment.title],
+            ["Points Possible", "", "", points(graded.assignment.total)],
         ]
-        for submission, grade in zip(submissions, grades):
+        for submission, grade in zip(graded.submissions, graded.grades):
             id = submission.id if submission.system == "canvas" else None
             if submission.files:
                 score = "" if grade.needs_review else points(grade.score)
                 rows.append([grade.student, id or "", "", score])
         draft.write("canvas.csv", to_csv(rows))
-        return [left_blank(grade, "canvas.csv") for grade in grades if grade.needs_review]
+        return [left_blank(grade, "canvas.csv") for grade in graded.grades if grade.needs_review]

@@ -5,7 +5,10 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
+from specrun.core.errors import Message
 from specrun.core.verdict import Status
+from specrun.course.assignment import Assignment
+from specrun.course.intake import Submission
 
 FORMAT = 1
 
@@ -62,9 +65,24 @@ class StudentGrade:
         return data | {"notes": self.notes, "comment": self.comment, "page": self.page}
 
 
+@dataclass
+class Graded:
+    """A whole class: `grades` has one item for each of `submissions`."""
+
+    assignment: Assignment
+    submissions: list[Submission]
+    grades: list[StudentGrade] = field(default_factory=list)
+    messages: list[Message] = field(default_factory=list)
+
+    @property
+    def needs_review(self) -> bool:
+        doubtful = any(submission.doubtful for submission in self.submissions)
+        return doubtful or any(grade.needs_review for grade in self.grades)
+
+    def data(self) -> dict[str, Any]:
+        students = [grade.data() for grade in self.grades]
+        return {"format": FORMAT, "assignment": self.assignment.title, "students": students}
+
+
 def number(points: Fraction) -> int | float:
     return points.numerator if points.denominator == 1 else float(points)
-
-
-def grades_data(title: str, grades: list[StudentGrade]) -> dict[str, Any]:
-    return {"format": FORMAT, "assignment": title, "students": [g.data() for g in grades]}

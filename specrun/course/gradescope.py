@@ -11,8 +11,7 @@ from pathlib import Path
 from specrun.core.errors import InputError, Message, Place
 from specrun.core.text import Text
 from specrun.course.archives import read_files
-from specrun.course.assignment import Assignment
-from specrun.course.grades import StudentGrade, number
+from specrun.course.grades import Graded, number
 from specrun.course.intake import Submission
 from specrun.course.matching import Matcher
 from specrun.course.plan import Plan
@@ -89,14 +88,8 @@ def one_submission(plan: Plan, folder: str, metadata: str) -> Submission:
 
 
 class Results:
-    def write(
-        self,
-        assignment: Assignment,
-        submissions: list[Submission],
-        grades: list[StudentGrade],
-        draft: Draft,
-    ) -> list[Message]:
-        (grade,) = grades
+    def write(self, graded: Graded, draft: Draft) -> list[Message]:
+        assignment, (grade,) = graded.assignment, graded.grades
         waiting = Text(
             "Some answers wait for the teacher's review; their 0 is not final.",
             "Часть ответов ждёт проверки преподавателем; ноль за них не окончательный.",

@@ -4,7 +4,6 @@ import json
 import os
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, suppress
-from dataclasses import dataclass, field
 from pathlib import Path
 
 from specrun.core.errors import Message
@@ -14,7 +13,7 @@ from specrun.course.archives import read_files
 from specrun.course.class_page import class_page
 from specrun.course.corrections import Corrections, read_corrections
 from specrun.course.gradebooks import Gradebook, grades_csv
-from specrun.course.grades import StudentGrade, grades_data
+from specrun.course.grades import Graded, StudentGrade
 from specrun.course.intake import Submission, sort_by_student, without_wrapper
 from specrun.course.keys import Case, Key, make_keys
 from specrun.course.marker import Marker, Work
@@ -24,19 +23,6 @@ from specrun.course.plan import Plan, load_plan, needs_roster
 from specrun.course.roster import read_roster
 from specrun.course.staging import Draft
 from specrun.runner.executor import Executor, Progress, Unfinished
-
-
-@dataclass
-class Graded:
-    plan: Plan
-    submissions: list[Submission]
-    grades: list[StudentGrade]
-    messages: list[Message] = field(default_factory=list)
-
-    @property
-    def needs_review(self) -> bool:
-        doubtful = any(submission.doubtful for submission in self.submissions)
-        return doubtful or any(grade.needs_review for grade in self.grades)
 
 
 def plan_for_grading(assignment: str, roster: str | None, lang: str | None) -> Plan:
@@ -83,9 +69,9 @@ def grade_class(
 ) -> Graded:
     """Nothing under `out` changes until every student is graded."""
     submissions = _identified(plan, submissions, corrections)
-    graded = Graded(plan, submissions, [], _stray_corrections(corrections, submissions))
+    graded = Graded(plan.assignment, submissions, [], _stray_corrections(corrections, submissions))
     with ExitStack() as stack:
-        marker, works = _prepare(graded, corrections, executor, progress)
+        marker, works = _prepare(plan, graded, corrections, executor, progress)
         draft = stack.enter_context(closing(Draft(out))) if out else None
         stems = file_names(submission.student for submission in submissions)
         pages = {}
@@ -126,9 +112,8 @@ def _stray_corrections(corrections: Corrections, submissions: list[Submission]) 
 
 
 def _prepare(
-    graded: Graded, corrections: Corrections, executor: Executor, progress: Progress
+    plan: Plan, graded: Graded, corrections: Corrections, executor: Executor, progress: Progress
 ) -> tuple[Marker, list[Work]]:
-    plan = graded.plan
     numbers: dict[Case, int] = {case: n for n, case in enumerate(plan.written_cases())}
     works = []
     for submission in graded.submissions:
@@ -165,15 +150,15 @@ def _mark_all(
 
 
 def _publish(graded: Graded, draft: Draft, gradebooks: list[Gradebook]) -> None:
-    assignment = graded.plan.assignment
+    assignment = graded.assignment
     stale = _earlier_pages(draft.folder) - {grade.page for grade in graded.grades}
     for gradebook in gradebooks:
-        graded.messages += gradebook.write(assignment, graded.submissions, graded.grades, draft)
+        graded.messages += gradebook.write(graded, draft)
     if not (draft.folder / corrections_file.FILE).exists():
         draft.write(corrections_file.FILE, corrections_file.TEMPLATE.say(assignment.lang))
-    draft.write("index.html", class_page(assignment, graded.grades, graded.messages))
-    draft.write("grades.csv", grades_csv(assignment, graded.grades))
-    data = grades_data(assignment.title, graded.grades)
+    draft.write("index.html", class_page(graded))
+    draft.write("grades.csv", grades_csv(graded))
+    data = graded.data()
     students = ",\n".join(json.dumps(student, ensure_ascii=False) for student in data["students"])
     head = json.dumps(data | {"students": []}, ensure_ascii=False).removesuffix("]}")
     draft.write("grades.json", f"{head}\n{students}\n]}}\n")

@@ -9,9 +9,8 @@ from fractions import Fraction
 from specrun.core.errors import InputError, Message, Place
 from specrun.core.node import Source
 from specrun.core.text import Text
-from specrun.course.assignment import Assignment
 from specrun.course.gradebooks import BOM, left_blank
-from specrun.course.grades import StudentGrade
+from specrun.course.grades import Graded, StudentGrade
 from specrun.course.intake import Submission
 from specrun.course.names import name_key
 from specrun.course.staging import Draft
@@ -55,17 +54,11 @@ class Moodle:
                 Place(worksheet),
             )
 
-    def write(
-        self,
-        assignment: Assignment,
-        submissions: list[Submission],
-        grades: list[StudentGrade],
-        draft: Draft,
-    ) -> list[Message]:
+    def write(self, graded: Graded, draft: Draft) -> list[Message]:
         messages = []
         archive = io.BytesIO()
         with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as feedback:
-            for submission, grade in zip(submissions, grades):
+            for submission, grade in zip(graded.submissions, graded.grades):
                 row = self._row_of(submission) if submission.files else None
                 if row is None:
                     messages += [_not_on_sheet(grade)] if submission.files else []

@@ -15,6 +15,7 @@ _OURS = {
     "main",
     "manual",
     "only_with",
+    "hidden",
     "enum_ru",
 }
 _MAPS_OF_SCHEMAS = ("properties", "dependencies", "definitions")

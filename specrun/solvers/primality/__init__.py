@@ -1,0 +1,1 @@
+"""Tests and proofs of primality (Miller; Williams)."""

@@ -1,0 +1,205 @@
+"""Prove n prime from divisors of n - 1 and n + 1 (Williams §9-14)."""
+
+from collections.abc import Iterator
+from itertools import count
+from math import lcm, prod
+from random import Random
+from typing import Any, NamedTuple
+
+from specrun.core import Answer, Head, Problem, Table, Text, Trace
+from specrun.core.errors import Fault
+from specrun.notation.number import INTEGER
+from specrun.notation.primality import Cofactor
+from specrun.solvers.number.primes_kit import is_prime, primes_up_to
+from specrun.solvers.primality import checker
+from specrun.solvers.primality.costs import lucas_cost, power_cost
+from specrun.solvers.primality.grounds import proved_composite, proved_prime
+from specrun.solvers.primality.lucas_functions import lucas_residues
+from specrun.solvers.primality.residues import gcd, jacobi, power
+from specrun.solvers.primality.sides import STAGES, Side
+from specrun.solvers.primality.small_factors import is_probable_prime, nature_of
+
+problem = Problem("primality.certificate")
+problem.witness("certificate")(checker.certificate_flaw)
+
+Hints = tuple[int, ...] | None
+
+ONE_SIDE_LIMIT = 3_000_000
+BOTH_SIDES_LIMIT = 15_000_000
+
+CHAIN = Table(
+    "chain",
+    Text(
+        "Factored parts F and cofactors R of m - 1 and m + 1",
+        "Разложенные части F и остатки R чисел m - 1 и m + 1",
+    ),
+    heads=[
+        Head("Number m", "Число m"),
+        "F1",
+        Head("R1", cell=Cofactor()),
+        "F2",
+        Head("R2", cell=Cofactor()),
+    ],
+    cell=INTEGER,
+)
+
+
+class Plan(NamedTuple):
+    """Which of m - 1 and m + 1 a method uses, and whether it factors them completely."""
+
+    minus: bool = False
+    plus: bool = False
+    completely: bool = False
+
+
+@problem.method(tables=[CHAIN], limit=BOTH_SIDES_LIMIT)
+def combined(n: int, bound: int, hints: Hints, trace: Trace) -> Answer:
+    """§14: tests I-IV together."""
+    return prove(n, Plan(minus=True, plus=True), bound, hints, trace)
+
+
+@problem.method(tables=[CHAIN], limit=ONE_SIDE_LIMIT)
+def n_minus_1(n: int, bound: int, hints: Hints, trace: Trace) -> Answer:
+    """Tests I and II, with theorems 10.3 and 11.1."""
+    return prove(n, Plan(minus=True), bound, hints, trace)
+
+
+@problem.method(tables=[CHAIN], limit=ONE_SIDE_LIMIT)
+def n_plus_1(n: int, bound: int, hints: Hints, trace: Trace) -> Answer:
+    """Tests III and IV, with theorem 13.3."""
+    return prove(n, Plan(plus=True), bound, hints, trace)
+
+
+@problem.method(tables=[CHAIN], limit=ONE_SIDE_LIMIT)
+def lucas(n: int, bound: int, hints: Hints, trace: Trace) -> Answer:
+    """§9: the converse of Fermat's theorem, with a base for each prime of n - 1."""
+    return prove(n, Plan(minus=True, completely=True), bound, hints, trace)
+
+
+def prove(n: int, plan: Plan, bound: int, hints: Hints, trace: Trace) -> Answer:
+    """Write the entry of n, then those of its large primes, ascending and depth first."""
+    if not is_probable_prime(n, trace):
+        reason = Text("it fails a test that every prime passes", "оно не проходит тест простоты")
+        proved_composite(trace, reason)
+        return {"prime": False}
+    entries: dict[int, dict[str, Any]] = {}
+    waiting = [n] if n > 2 else []
+    while waiting:
+        m = waiting.pop()
+        if m not in entries:
+            minus, plus = factored_sides(m, plan, bound, hints or (), trace)
+            entries[m] = {"n": m} | minus_items(m, minus, trace) | plus_items(m, plus, trace)
+            primes = [q for side in (minus, plus) if side for q in side.primes]
+            waiting += sorted((q for q in primes if q >= checker.NEEDS_ENTRY), reverse=True)
+    certificate = list(entries.values())
+    if flaw := checker.certificate_flaw(certificate, n):  # even if only `prime` is asked for
+        raise Fault(flaw.en, flaw.ru)
+    proved_prime(
+        trace,
+        Text(
+            "a separate checker has verified the certificate, and no hypothesis is used",
+            "сертификат проверен независимо от его построения, гипотезы не используются",
+        ),
+    )
+    return {"prime": True, "certificate": certificate}
+
+
+def factored_sides(
+    m: int, plan: Plan, bound: int, hints: tuple[int, ...], trace: Trace
+) -> tuple[Side | None, Side | None]:
+    """m - 1 and m + 1, factored until a theorem applies."""
+    minus = Side(m - 1, bound, hints, trace) if plan.minus else None
+    plus = Side(m + 1, bound, hints, trace) if plan.plus else None
+    if minus and plan.completely:
+        minus.factor_completely()
+    if trace.wants(CHAIN):
+        trace.row(CHAIN, m, *table_cells(minus, trace), *table_cells(plus, trace))
+    efforts = further_efforts([side for side in (minus, plus) if side])
+    while not is_enough(m, minus, plus):
+        next(efforts)
+    return minus, plus
+
+
+def table_cells(side: Side | None, trace: Trace) -> tuple[Any, Any]:
+    return (side.factored, nature_of(side.cofactor, trace)) if side else (None, None)
+
+
+def further_efforts(sides: list[Side]) -> Iterator[None]:
+    """Enlarge F a little at each step, the cheapest way first. The last step leaves no S."""
+    for stage in STAGES:
+        for side in sides:
+            side.take_prime_rests()
+            yield
+        for side in sides:
+            side.factor_further(stage)
+            yield
+    for side in sides:
+        side.take_prime_rests()
+        yield
+
+
+def is_enough(m: int, minus: Side | None, plus: Side | None) -> bool:
+    """Whether theorem 10.3, 11.1 or 14.1 leaves no room for two divisors of m."""
+    f1, b1 = (minus.factored, minus.bounds) if minus else (1, 1)
+    least_divisor = b1 * f1 + 1
+    if least_divisor**2 > m or (m - 1) // f1 % f1 * b1 * f1 * f1 > 2 * m:
+        return True
+    if plus is None:
+        return False
+    least_divisor = max(least_divisor, plus.bounds * plus.factored - 1)
+    least_quotient = b1 * plus.bounds * lcm(f1, plus.factored) + 1
+    return least_divisor * least_quotient > m
+
+
+def minus_items(m: int, side: Side | None, trace: Trace) -> dict[str, Any]:
+    """Tests I and II: for each divisor, the least base that passes."""
+    if side is None:
+        return {}
+
+    def passes(d: int, a: int) -> bool:
+        trace.spend(power_cost(m.bit_length()))
+        return gcd(power(a, (m - 1) // d, m) - 1, m) == 1
+
+    def base(d: int) -> int:
+        return next(a for a in count(2) if passes(d, a))
+
+    return without_empty(
+        minus=[(q, base(q)) for q in sorted(side.primes)],
+        minus_rest=[(s, side.bound, base(s)) for s in side.rests],
+    )
+
+
+def plus_items(m: int, side: Side | None, trace: Trace) -> dict[str, Any]:
+    """Tests III and IV: for each divisor, the least odd P that passes, all with one D."""
+    if side is None:
+        return {}
+    discriminant = next(d for d in count(5, 4) if jacobi(d, m) == -1)
+
+    def passes(d: int, p: int, q: int) -> bool:
+        trace.spend(lucas_cost(m.bit_length()))
+        return gcd(lucas_residues(p, q, (m + 1) // d, m)[0], m) == 1
+
+    def parameters(d: int) -> tuple[int, int]:
+        pairs = ((p, (p * p - discriminant) // 4) for p in count(1, 2))
+        return next(pair for pair in pairs if passes(d, *pair))
+
+    return without_empty(
+        plus=[(q, *parameters(q)) for q in sorted(side.primes)],
+        plus_rest=[(s, side.bound, *parameters(s)) for s in side.rests],
+    )
+
+
+def without_empty(**lists: list[Any]) -> dict[str, Any]:
+    return {name: items for name, items in lists.items() if items}
+
+
+@problem.generator
+def generate(rng: Random, digits: int) -> dict[str, int]:
+    """A prime whose n - 1 has three or more different primes, all of them small."""
+    small_primes = primes_up_to(100)
+    while True:
+        primes = [2]
+        while (n := prod(primes) + 1) < 10 ** (digits - 1):
+            primes.append(rng.choice(small_primes))
+        if n < 10**digits and len(set(primes)) >= 3 and is_prime(n):
+            return {"n": n}

@@ -1,0 +1,199 @@
+"""Terms of the Lucas sequences and of their generalisation (Williams §12, §15)."""
+
+from collections.abc import Iterator
+from math import gcd
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Given, Head, InputError, Problem, Step, Table, Text, Trace
+from specrun.core.errors import WorkLimit
+from specrun.notation.arithmetic import MAX_DIGITS
+from specrun.notation.number import INTEGER
+from specrun.notation.primality import LucasValue
+from specrun.solvers.number.primes_kit import primes_up_to
+from specrun.solvers.primality.costs import LONG_WORK_LIMIT, WORK_LIMIT, has_room, product_cost
+from specrun.solvers.primality.lucas_functions import (
+    Integers,
+    Polynomials,
+    Ring,
+    add_one,
+    along_bits,
+    double,
+)
+
+problem = Problem("primality.lucas_sequence")
+
+Parameter = int | tuple[int, ...]
+
+CLASSROOM_INDEX = 100
+MAX_RANK_MODULUS = 10**6
+MAX_BITS = MAX_DIGITS * 10 // 3
+
+
+def ring_of(p: Parameter, modulus: int | None) -> Ring:
+    return Integers(p, modulus) if isinstance(p, int) else Polynomials(p, modulus)
+
+
+def next_doubling(
+    earlier: list[Step], p: Parameter, q: int, index: int, modulus: int | None
+) -> Iterator[Step]:
+    bits_left = index.bit_length() - len(earlier)
+    if bits_left <= 0:
+        return
+    ring, j = ring_of(p, modulus), index >> (bits_left - 1)
+    if not earlier:
+        yield j, ring.cell(ring.element(1)), Given(ring.cell(ring.p))
+        return
+    u, v = map(ring.element, earlier[-1][1:])
+    u, v = double(ring, u, v, pow(q, j // 2, modulus))
+    if j % 2:
+        u, v = add_one(ring, u, v, q)
+    yield j, ring.cell(u), ring.cell(v)
+
+
+def next_terms(
+    earlier: list[Step], p: Parameter, q: int, index: int, modulus: int | None
+) -> Iterator[Step]:
+    if len(earlier) > index:
+        return
+    ring = ring_of(p, modulus)
+    if not earlier:
+        yield ring.cell(ring.element(0)), ring.cell(ring.element(2))
+    elif len(earlier) == 1:
+        yield ring.cell(ring.element(1)), Given(ring.cell(ring.p))
+    else:
+        yield tuple(
+            ring.cell(ring.reduce(ring.p * ring.element(last) - q * ring.element(before)))
+            for before, last in zip(*earlier[-2:])
+        )
+
+
+DOUBLING = Table(
+    "doubling",
+    Text("Doubling the index", "Удвоение индекса"),
+    heads=[Head("j", cell=INTEGER), "U_j", "V_j"],
+    cell=LucasValue(),
+    rule=next_doubling,
+)
+TERMS = Table(
+    "terms",
+    Text("Terms of the sequences", "Члены последовательностей"),
+    heads=["U_j", "V_j"],
+    cell=LucasValue(),
+    horizontal=True,
+    label="j",
+    count_from=0,
+    rule=next_terms,
+)
+
+
+def is_even(modulus: int | None) -> bool:
+    return modulus is not None and modulus % 2 == 0
+
+
+def odd_modulus(modulus: int | None) -> None:
+    if is_even(modulus):
+        raise InputError(
+            "doubling divides by 2, so it needs an odd modulus; write `method: recurrence` or "
+            "`method: matrix_power`",
+            "при удвоении приходится делить на 2, поэтому модуль должен быть нечётным; напишите "
+            "`method: recurrence` или `method: matrix_power`",
+            at="modulus",
+        )
+
+
+@problem.method(tables=[DOUBLING], requires=odd_modulus, limit=LONG_WORK_LIMIT)
+def doubling(p: Parameter, q: int, index: int, modulus: int | None, trace: Trace) -> Answer:
+    """Each bit of the index doubles j by 12.4, and a bit 1 then adds one by 12.3."""
+    ring = ring_of(p, modulus)
+    u, v = ring.element(0), ring.element(2)
+    shown_bits = 0
+    for length, (u, v) in enumerate(along_bits(ring, q, index) if index else (), 1):
+        bits = checked_bits(ring, u, v)
+        trace.spend(8 * ring.degree * product_cost(bits))
+        shown_bits += length + 2 * bits
+        if has_room(trace, DOUBLING, shown_bits):
+            trace.row(DOUBLING, index >> (index.bit_length() - length), ring.cell(u), ring.cell(v))
+    trace.mark(DOUBLING, -1, [1, 2])
+    return answer_of(ring.cell(u), ring.cell(v), p, q, modulus)
+
+
+@problem.method(
+    tables=[TERMS],
+    limit=WORK_LIMIT,
+    takes_over=lambda index, modulus: is_even(modulus) and index <= CLASSROOM_INDEX,
+)
+def recurrence(p: Parameter, q: int, index: int, modulus: int | None, trace: Trace) -> Answer:
+    """Formula 12.2: x_(j+1) = P·x_j - Q·x_(j-1)."""
+    ring = ring_of(p, modulus)
+    trace.spend(index * (2 if isinstance(p, int) else 10 + 2 * len(p)))
+    factor = ring.element(q)
+    factor_bits = ring.bits(factor) + ring.bits(ring.p if isinstance(ring, Integers) else ring.f)
+    u, next_u, v, next_v = ring.element(0), ring.element(1), ring.element(2), ring.p
+    shown_bits = 0
+    for j in range(index + 1):
+        if j:
+            u, next_u = next_u, ring.reduce(ring.p * next_u - factor * u)
+            v, next_v = next_v, ring.reduce(ring.p * next_v - factor * v)
+        bits = checked_bits(ring, u, v)
+        trace.spend(bits * (factor_bits + 200) >> 21)
+        shown_bits += 2 * bits
+        if has_room(trace, TERMS, shown_bits):
+            trace.row(TERMS, ring.cell(u), ring.cell(v), mark=j == index)
+    return answer_of(ring.cell(u), ring.cell(v), p, q, modulus)
+
+
+@problem.method(engine=True, limit=LONG_WORK_LIMIT, takes_over=is_even)
+def matrix_power(p: Parameter, q: int, index: int, modulus: int | None, trace: Trace) -> Answer:
+    """Raise the matrix of the recurrence to a power. Its j-th power has the first column
+    (U_(j+1), U_j), which fixes the second; nothing is divided, so any modulus will do."""
+    ring = ring_of(p, modulus)
+    factor, u, next_u = ring.element(q), ring.element(0), ring.element(1)
+    for bit in bin(index)[2:]:
+        trace.spend(8 * ring.degree * product_cost(checked_bits(ring, u, next_u)))
+        u, next_u = u * (2 * next_u - ring.p * u), next_u * next_u - factor * u * u
+        if bit == "1":
+            u, next_u = next_u, ring.p * next_u - factor * u
+        u, next_u = ring.reduce(u), ring.reduce(next_u)
+    v = ring.reduce(2 * next_u - ring.p * u)
+    checked_bits(ring, u, v)
+    return answer_of(ring.cell(u), ring.cell(v), p, q, modulus)
+
+
+def checked_bits(ring: Ring, u: Any, v: Any) -> int:
+    bits = max(ring.bits(u), ring.bits(v))
+    if bits > MAX_BITS:
+        raise WorkLimit(
+            f"the terms grow past the size limit of {MAX_DIGITS} digits; give a `modulus` or a "
+            "smaller `index`",
+            f"члены последовательности превышают предел размера в {MAX_DIGITS} цифр; задайте "
+            "`modulus` или уменьшите `index`",
+        )
+    return bits
+
+
+def answer_of(u: Any, v: Any, p: Parameter, q: int, modulus: int | None) -> Answer:
+    if not isinstance(p, int):
+        return {"u": u, "v": v}
+    return {"u": u, "v": v, "discriminant": p * p - 4 * q, "rank": lambda: rank(p, q, modulus)}
+
+
+def rank(p: int, q: int, modulus: int | None) -> int | None:
+    """The rank of apparition. With Q coprime to the modulus, U comes back to 0."""
+    if modulus is None or modulus > MAX_RANK_MODULUS or gcd(q, modulus) > 1:
+        return None
+    p, q = p % modulus, q % modulus
+    j, before, u = 1, 0, 1
+    while u:
+        j, before, u = j + 1, u, (p * u - q * before) % modulus
+    return j
+
+
+@problem.generator
+def generate(rng: Random, bits: int, digits: int) -> dict[str, int] | None:
+    """Small parameters of a sequence that does not degenerate, and a prime modulus."""
+    p, q = rng.randint(1, 9), rng.choice((-1, 1)) * rng.randint(1, 9)
+    modulus = rng.choice([m for m in primes_up_to(10**digits) if m > 10 ** (digits - 1)])
+    if any(p * p == k * q for k in range(1, 5)):
+        return None
+    return {"p": p, "q": q, "index": rng.randrange(2 ** (bits - 1), 2**bits), "modulus": modulus}

@@ -1,0 +1,210 @@
+"""The bases to which n behaves like a prime (Williams §8, §12, §17, §19)."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any
+
+from specrun.core import Answer, Head, InputError, Problem, Step, Table, Text, Trace
+from specrun.core.errors import Errors
+from specrun.core.text import shorten
+from specrun.notation.containers import ListOf
+from specrun.notation.number import INTEGER
+from specrun.notation.primality import TESTS_WITH_PAIRS, Base
+from specrun.solvers.primality import residues
+from specrun.solvers.primality.costs import (
+    LONG_WORK_LIMIT,
+    has_room,
+    lucas_cost,
+    power_cost,
+)
+from specrun.solvers.primality.grounds import proved_composite
+from specrun.solvers.primality.lucas_functions import lucas_residues
+from specrun.solvers.primality.residues import gcd, jacobi, power
+
+problem = Problem("primality.probable_prime")
+
+Bases = str | tuple[Any, ...]
+
+MAX_FOR_ALL = 10**6
+LIARS = {"euler": Fraction(1, 2), "strong": Fraction(1, 4)}  # their largest share of the bases
+
+BASE = Head("Base", "Основание", cell=Base())
+COLUMNS: dict[str, list[Text | str]] = {
+    "fermat": ["b^(n-1)"],
+    "euler": ["b^((n-1)/2)", "(b|n)"],
+    "strong": [Head("b^t, b^2t, …, b^(n-1)", cell=ListOf(INTEGER))],
+    "lucas": ["j = (D|n)", "U_(n-j)"],
+    "malm": ["V = V_((n+1)/2)", "V²", "4b"],
+}
+TITLE = Text("Rounds of the test, mod n", "Раунды теста, по модулю n")
+ROUNDS = Table("rounds", TITLE, heads=lambda kind: [BASE, *COLUMNS[kind]], cell=INTEGER)
+PROPERTY_A = Table(
+    "rounds",
+    TITLE,
+    heads=[
+        BASE,
+        "b^(n-1)",
+        "l",
+        Head("gcd(b^((n-1)/2^l) - 1, n)", "НОД(b^((n-1)/2^l) - 1, n)"),
+    ],
+    cell=INTEGER,
+)
+
+
+@problem.precondition
+def bases_suit_the_test(n: int, kind: str, bases: Bases) -> None:
+    if n % 2 == 0:
+        raise InputError(
+            "these tests are for odd numbers; give an odd n",
+            "эти тесты предназначены для нечётных чисел; укажите нечётное n",
+            at="n",
+        )
+    if bases == "all":
+        if kind in TESTS_WITH_PAIRS or n > MAX_FOR_ALL:
+            raise InputError(
+                "`all` needs n ≤ 10^6 and the kind `fermat`, `euler` or `strong`; list the bases",
+                "`all` возможно только при n ≤ 10^6 для тестов `fermat`, `euler` и `strong`; "
+                "перечислите основания",
+                at="bases",
+            )
+        return
+    errors = Errors()
+    for place, base in enumerate(bases):
+        if fault := base_fault(base, n, kind):
+            errors.add(InputError(fault.en, fault.ru, at=("bases", place)))
+    errors.raise_any()
+
+
+def base_fault(base: Any, n: int, kind: str) -> Text | None:
+    if kind not in TESTS_WITH_PAIRS:
+        if 0 < base < n:
+            return None
+        return Text("a base must be from 1 to n - 1", "основание должно быть от 1 до n - 1")
+    p, q = base
+    if kind == "lucas" and gcd(n, q * (p * p - 4 * q)) > 1:
+        return Text(
+            "n must be coprime to Q and to D = P² - 4Q; choose another pair [P, Q]",
+            "n должно быть взаимно просто с Q и с D = P² - 4Q; выберите другую пару [P, Q]",
+        )
+    if kind == "malm" and (jacobi(q, n), jacobi(p * p - 4 * q, n)) != (1, -1):
+        return Text(
+            "Malm's test needs (b|n) = 1 and (h² - 4b|n) = -1; choose another pair [h, b]",
+            "для теста Малма нужно (b|n) = 1 и (h² - 4b|n) = -1; выберите другую пару [h, b]",
+        )
+    return None
+
+
+@problem.method(tables=[ROUNDS], limit=LONG_WORK_LIMIT)
+def powers(n: int, kind: str, bases: Bases, trace: Trace) -> Answer:
+    """One round of the test for each base."""
+    tried, bits = listed(bases, n), n.bit_length()
+    trace.spend(len(tried) * (lucas_cost if kind in TESTS_WITH_PAIRS else power_cost)(bits))
+    width = residues.split_twos(n - 1)[0] + 1 if kind == "strong" else len(COLUMNS[kind])
+    is_shown = has_room(trace, ROUNDS, len(tried) * width * bits) and trace.fits(
+        ROUNDS, len(tried) * (1 + len(COLUMNS[kind]))
+    )
+    passed = []
+    for base in tried:
+        if kind in TESTS_WITH_PAIRS:
+            cells, passes = (lucas_round if kind == "lucas" else malm_round)(base, n)
+        else:
+            cells = power_cells(base, n, kind) if is_shown else ()
+            passes = residues.TESTS[kind](base, n)
+        if is_shown:
+            trace.row(ROUNDS, base, *cells, mark=[0] if passes else False)
+        if passes:
+            passed.append(base)
+    return answer_of(passed, n, kind, bases, trace)
+
+
+def power_cells(b: int, n: int, kind: str) -> Step:
+    if kind == "fermat":
+        return (power(b, n - 1, n),)
+    if kind == "euler":
+        return power(b, n // 2, n), jacobi(b, n)
+    return (residues.chain(b, n),)
+
+
+def lucas_round(base: tuple[int, int], n: int) -> tuple[Step, bool]:
+    """Theorem 12.1: a prime n divides U_(n-j), where j = (D|n)."""
+    p, q = base
+    j = jacobi(p * p - 4 * q, n)
+    u, _ = lucas_residues(p, q, n - j, n)
+    return (j, u), u == 0
+
+
+def malm_round(base: tuple[int, int], n: int) -> tuple[Step, bool]:
+    """§19: for a prime n, the square of V_((n+1)/2)(h, b) is 4b."""
+    h, b = base
+    _, v = lucas_residues(h, b, (n + 1) // 2, n)
+    return (v, v * v % n, 4 * b % n), (v * v - 4 * b) % n == 0
+
+
+def strong_only(kind: str) -> None:
+    if kind != "strong":
+        raise InputError(
+            "property A is a form of the strong test; write `kind: strong` or `method: powers`",
+            "свойство A — это форма сильного теста; напишите `kind: strong` или `method: powers`",
+            at="kind",
+        )
+
+
+@problem.method(tables=[PROPERTY_A], requires=strong_only, limit=LONG_WORK_LIMIT)
+def property_a(n: int, bases: Bases, trace: Trace) -> Answer:
+    """Theorem 17.1: the last power in the chain that is not 1 must give a gcd of 1."""
+    tried, (s, t) = listed(bases, n), residues.split_twos(n - 1)
+    trace.spend(len(tried) * power_cost(n.bit_length()))
+    passed = []
+    for b in tried:
+        residue, halvings, last_not_one = residues.quick(power(b, t, n)), s, None
+        while residue != 1 and halvings:
+            last_not_one, residue, halvings = residue, residue * residue % n, halvings - 1
+        if residue != 1 or last_not_one is None:
+            least_l = divisor = None
+        else:
+            least_l, divisor = halvings + 1, gcd(last_not_one - 1, n)
+        passes = residue == 1 and divisor in (1, None)
+        trace.row(PROPERTY_A, b, int(residue), least_l, divisor, mark=[0] if passes else False)
+        if passes:
+            passed.append(b)
+    return answer_of(passed, n, "strong", bases, trace)
+
+
+def listed(bases: Bases, n: int) -> Sequence[Any]:
+    return range(1, n) if bases == "all" else bases
+
+
+def answer_of(passed: list[Any], n: int, kind: str, bases: Bases, trace: Trace) -> Answer:
+    tried, liars = listed(bases, n), set(passed)
+    failed = next((base for base in tried if base not in liars), None)
+    error_bound = None
+    if failed is not None:
+        shown = shorten(str(failed))
+        proved_composite(
+            trace,
+            Text(
+                f"it fails the test to base {shown}", f"оно не проходит тест по основанию {shown}"
+            ),
+        )
+    elif bases == "all":
+        trace.note(
+            "n is proved prime: a composite fails the test to a base that divides it",
+            "простота n доказана: составное число не проходит тест по основанию, которое его делит",
+        )
+    else:
+        trace.note(
+            "n is a probable prime to these bases; that is a test and not a proof",
+            "n вероятно простое по этим основаниям; это проверка, а не доказательство",
+        )
+        if kind in LIARS:
+            error_bound = LIARS[kind] ** len(tried)
+            trace.note(
+                "the bound on the error holds for bases that are drawn at random",
+                "оценка вероятности ошибки верна, если основания выбраны случайно",
+            )
+    return {
+        "probable_prime": failed is None,
+        "passed": passed,
+        "count": len(passed),
+        "error_bound": error_bound,
+    }

@@ -7,7 +7,7 @@ from random import Random
 from typing import Any, NamedTuple
 
 from specrun.core import Answer, Head, Problem, Table, Text, Trace
-from specrun.core.errors import Fault
+from specrun.core.errors import Fault, WorkLimit
 from specrun.notation.number import INTEGER
 from specrun.notation.primality import Cofactor
 from specrun.solvers.number.primes_kit import is_prime, primes_up_to
@@ -115,8 +115,17 @@ def factored_sides(
     if trace.wants(CHAIN):
         trace.row(CHAIN, m, *table_cells(minus, trace), *table_cells(plus, trace))
     efforts = further_efforts([side for side in (minus, plus) if side])
-    while not is_enough(m, minus, plus):
-        next(efforts)
+    try:
+        while not is_enough(m, minus, plus):
+            next(efforts)
+    except WorkLimit:
+        raise WorkLimit(
+            "n is a probable prime, but too few divisors for a proof were found within the work "
+            "limit; give known divisors in `hints`, or use `type: primality.test`",
+            "n вероятно простое, но в пределах отведённой работы найдено слишком мало делителей "
+            "для доказательства; укажите известные делители в `hints` или возьмите "
+            "`type: primality.test`",
+        ) from None
     return minus, plus
 
 

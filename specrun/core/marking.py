@@ -77,7 +77,7 @@ def mark_table(solution: Solution, name: str, steps: list[Step] | None, ties: st
         return Mark(name, "right", 1, table=MarkedTable(layout, steps))
     tally = _against_own(layout, steps, own)
     share = tally.share
-    if share < 1 and table.rule and ties != "exact" and steps:
+    if share < 1 and table.rule and (ties != "exact" or table.free_names) and steps:
         followed = _follow_through(layout, steps, own, solution.question.given, ties)
         tally, share = _fairer(tally, followed)
     marked = MarkedTable(layout, steps, tally.wrong)

@@ -148,9 +148,19 @@ def solve(
         return _run(question, chosen, fields, tables)
     except WorkLimit:
         engines = _engines(question, chosen)
-        if (method and insist) or tables or not engines:
+        if engines and not tables and not (method and insist):
+            return _run(question, engines[0], fields, tables)
+        if tables is not None or len(fields) == len(question.kinds):
             raise
-    return _run(question, engines[0], fields, tables)
+    # Only some fields were asked for, and it may be the tables that took the work.
+    solution = _run(question, chosen, fields, ())
+    solution.notes.append(
+        Text(
+            "the tables are left out: they take too much work",
+            "таблицы опущены: они слишком трудоёмки",
+        )
+    )
+    return solution
 
 
 def _engines(question: Question, other_than: Method) -> list[Method]:

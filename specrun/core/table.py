@@ -49,6 +49,7 @@ class Table:
     count_from: int | None = None  # label the steps with numbers
     comment: Text | None = None  # the head of a prose column, printed and never compared
     rule: StepRule | None = None
+    free_names: bool = False  # the rule only allows other names, so an exact comparison asks it too
     numbered: bool = False  # the tables id_1, id_2, ...; their functions may take `nth`
     nth: int | None = None
 

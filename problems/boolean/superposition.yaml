@@ -67,3 +67,15 @@ input:
 expect:
   expressible: false
   term: null
+---
+type: boolean.superposition
+title: A function named after its connective
+input:
+  functions: {nand: {formula: "x nand y"}}
+  target: {formula: "x | y"}
+expect: {expressible: true, term: "nand(nand(x, x), nand(y, y))"}
+accept:
+  - {term: "nand((nand(y, y)), nand(x, x))"}
+reject:
+  - {term: "nand(x, y)"}
+  - {term: "nand(!(x), !y)"}

@@ -169,3 +169,8 @@ input:
 expect:
   refuted: true
   proof: "P(x) | P(y); !P(x) | !P(y); P(x) [1]; !P(x) [2]; 0 [3, 4]"
+---
+type: logic.predicate_resolution
+title: The clauses with other names
+input: {premises: ["forall x exists y R(x, y)"], conclusion: "exists y forall x R(x, y)"}
+expect: {refuted: false, steps: {clauses: [["R(z, g(z))"], ["!R(h(w), w)"]]}}

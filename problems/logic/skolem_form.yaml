@@ -41,3 +41,8 @@ expect:
       - [u, "f1(y, z)"]
       - [v, "f2(y, z)"]
       - [w, "f3(y, z)"]
+---
+type: logic.skolem_form
+title: The table with other names
+input: {formula: "exists u forall x exists y R(u, x, y)"}
+expect: {steps: {elimination: [[v, a], [z, g(w)]]}}

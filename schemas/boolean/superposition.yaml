@@ -30,7 +30,7 @@ input:
       description: Each name with its function.
       type: object
       minProperties: 1
-      propertyNames: {$ref: "../notation/formula.yaml#/symbol"}
+      propertyNames: {$ref: "../notation/boolean.yaml#/function_name"}
       additionalProperties: {$ref: "../notation/formula.yaml#/function"}
     target: {$ref: "../notation/formula.yaml#/function", title: target, ru: искомая функция}
 

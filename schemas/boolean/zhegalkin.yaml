@@ -65,4 +65,4 @@ methods:
 
 generate:
   properties:
-    variables: {type: integer, minimum: 3, maximum: 7, default: 4, title: variables, ru: число переменных}
+    variables: {type: integer, minimum: 3, maximum: 7, default: 5, title: variables, ru: число переменных}

@@ -28,7 +28,7 @@ input:
   required: [function, form]
   properties:
     function: {$ref: "../notation/formula.yaml#/function", title: function, ru: функция}
-    form: {enum: [dnf, cnf, perfect_dnf, perfect_cnf, nnf], title: form, ru: форма}
+    form: {enum: [dnf, cnf, perfect_dnf, perfect_cnf, nnf], enum_ru: [ДНФ, КНФ, СДНФ, СКНФ, ННФ], title: form, ru: форма}
 
 answer:
   main: [formula]
@@ -54,6 +54,6 @@ methods:
 
 generate:
   properties:
-    form: {enum: [dnf, cnf, perfect_dnf, perfect_cnf, nnf], default: perfect_dnf, title: form, ru: форма}
-    variables: {type: integer, minimum: 2, maximum: 6, default: 4, title: variables, ru: число переменных}
-    connectives: {type: integer, minimum: 2, maximum: 12, default: 6, title: binary connectives, ru: число бинарных связок}
+    form: {enum: [dnf, cnf, perfect_dnf, perfect_cnf, nnf], enum_ru: [ДНФ, КНФ, СДНФ, СКНФ, ННФ], default: perfect_dnf, title: form, ru: форма}
+    variables: {type: integer, minimum: 2, maximum: 6, default: 5, title: variables, ru: число переменных}
+    connectives: {type: integer, minimum: 2, maximum: 12, title: binary connectives, ru: число бинарных связок, description: "By default 2, 4, 6, 8 or 9, for 2 to 6 variables."}

@@ -13,8 +13,8 @@ ru:
   task: Постройте совместную таблицу истинности формул и определите вид каждой из них.
   description: >-
     Вычисляет формулы логики высказываний на всех наборах; первая переменная — старшая.
-    Определяет, является ли каждая тавтологией (tautology), противоречием (contradiction) или ни
-    тем ни другим (contingent) и могут ли все быть истинны одновременно; такие строки выделены.
+    Определяет, является ли каждая тавтологией (tautology), противоречием (contradiction) или
+    нейтральной (contingent) и могут ли все быть истинны одновременно; такие строки выделены.
     Чтобы получить столбец подформулы, добавьте её в список: ошибка в этом столбце не
     засчитывается повторно в составленных из неё формулах. Если переменных больше 16, таблица
     не строится, векторы опускаются, а выполняющие наборы выводятся, если их не больше 1000.
@@ -42,19 +42,19 @@ answer:
       title: values of each formula
       ru: векторы значений формул
       type: array
-      items: {$ref: ../notation/basic.yaml#/bits}
+      items: {$ref: "../notation/boolean.yaml#/vector"}
     kinds:
       title: kind of each formula
       ru: вид каждой формулы
       type: array
-      items: {enum: [tautology, contradiction, contingent]}
+      items: {enum: [tautology, contradiction, contingent], enum_ru: [тавтология, противоречие, нейтральная]}
     satisfiable: {type: boolean, title: all can be true at once, ru: формулы совместно выполнимы}
     models:
       title: assignments that make all true
       ru: выполняющие наборы
       type: array
       as: set
-      items: {$ref: ../notation/basic.yaml#/bits}
+      items: {$ref: "../notation/boolean.yaml#/vector"}
 
 methods:
   truth_table:

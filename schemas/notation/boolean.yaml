@@ -14,6 +14,10 @@ argument:
   decoder: specrun.notation.superposition:Argument
   type: [string, integer]
   manual: What takes the place of a variable of a function, such as `x`, `"!x"`, `0` or `1`.
+function_name:
+  decoder: specrun.notation.superposition:FunctionName
+  type: string
+  manual: The name of a function of a system, such as `f`, `g2` or `nand`.
 superposition:
   decoder: specrun.notation.superposition:SuperpositionKind
   type: string

@@ -59,10 +59,11 @@ class Symbol(Kind):
     """A name that may stand in a formula, spelt as the parser spells it."""
 
     is_atom: ClassVar[bool] = True
+    pattern: ClassVar[str] = grammar.NAME
 
     def read(self, node: Node) -> str:
         name = grammar.as_in_formulas(node.text())
-        if not re.fullmatch(grammar.NAME, name):
+        if not re.fullmatch(self.pattern, name):
             raise node.error(
                 f"`{node.excerpt}` is not a name; write a letter, then letters or digits",
                 f"`{node.excerpt}` — не имя; нужна буква, а за ней буквы или цифры",

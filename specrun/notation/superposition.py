@@ -5,12 +5,12 @@ from typing import Any, ClassVar
 
 from specrun.core import Kind, Node, Text
 from specrun.notation.formula import NOT, Formula
-from specrun.notation.formula_grammar import NAME
-from specrun.notation.formula_input import FormulaKind
+from specrun.notation.formula_input import FormulaKind, Symbol
 from specrun.notation.parsing import parse
 
+NAME = r"[^\W\d]\w*'*"  # a term has no connectives, so nand and nor are names too
 GRAMMAR = rf"""
-start: [NOT] (NAME ("(" (start ("," start)*)? ")")? | CONSTANT)
+start: [NOT] (NAME ("(" (start ("," start)*)? ")")? | CONSTANT | "(" start ")")
 NOT: /[!¬~]/
 CONSTANT: /[01]/
 NAME: /{NAME}/
@@ -56,8 +56,16 @@ class SuperpositionKind(Kind):
 
 def _built(tree: Any) -> Superposition:
     sign, name, *arguments = tree.children
-    term = Superposition(str(name), tuple(map(_built, arguments)))
+    if isinstance(name, str):
+        term = Superposition(str(name), tuple(map(_built, arguments)))
+    else:
+        term = _built(name)  # in brackets
     return term.negated() if sign else term
+
+
+@dataclass(frozen=True)
+class FunctionName(Symbol):
+    pattern: ClassVar[str] = NAME
 
 
 @dataclass(frozen=True)

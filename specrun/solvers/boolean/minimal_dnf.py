@@ -192,10 +192,9 @@ def dnf(claim: Formula, function: BooleanFunction, answer: Fields) -> Flaw | Non
     if written == least:
         return None
     return Flaw(
-        f"this DNF is equivalent but not minimal: it has {written} literals, "
-        f"and the least is {least}",
-        f"эта ДНФ равносильна функции, но не минимальна: литералов в ней {written}, "
-        f"а в минимальной — {least}",
+        f"this DNF is equivalent but not minimal: it has {written} literals",
+        f"эта ДНФ равносильна функции, но не минимальна: литералов в ней {written}",
+        Text(f"the least is {least}", f"в минимальной их {least}"),
     )
 
 
@@ -203,7 +202,7 @@ def dnf(claim: Formula, function: BooleanFunction, answer: Fields) -> Flaw | Non
 def generate(rng: Random, variables: int) -> dict[str, Any] | None:
     """A function with a choice to make: some of its primes are not in a minimal DNF."""
     vector = samples.random_vector(rng, variables)
-    if vector is None:
+    if vector is None or vector.count("1") > samples.most_terms(variables):
         return None
     function = samples.function_of(vector)
     cover = engine_cover(function, Trace())

@@ -18,3 +18,8 @@ def random_vector(rng: Random, count: int) -> str | None:
     is_balanced = len(vector) <= 4 * vector.count("1") <= 3 * len(vector)
     is_full = len(essential_variables(function_of(vector))) == count
     return vector if is_balanced and is_full else None
+
+
+def most_terms(count: int) -> int:
+    """In the perfect DNF or the polynomial of a variant, so that it can be done by hand."""
+    return 12 if count <= 5 else 2 ** (count - 1)

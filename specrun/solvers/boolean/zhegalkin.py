@@ -167,10 +167,11 @@ def form_flaw(claim: Formula) -> Flaw | None:
 
 @problem.generator
 def generate(rng: Random, variables: int) -> dict[str, Any] | None:
-    """A nonlinear function with at least three monomials."""
+    """A nonlinear function with at least three monomials, and not too many."""
     vector = samples.random_vector(rng, variables)
     if vector is None:
         return None
     monomials = list(ones(post.passes(int(vector[::-1], 2), variables)[-1]))
-    is_plain = len(monomials) < 3 or max(map(int.bit_count, monomials)) < 2
-    return None if is_plain else {"function": {"vector": vector}}
+    if not 3 <= len(monomials) <= samples.most_terms(variables):
+        return None
+    return {"function": {"vector": vector}} if max(map(int.bit_count, monomials)) > 1 else None

@@ -6,7 +6,7 @@ from specrun.core import WorkLimit
 from specrun.notation.clause import Clause
 from specrun.notation.formula import Formula, free_occurrences
 from specrun.notation.renaming import Renaming, Variant, renamings
-from specrun.notation.term import Term, fresh_name, names_a_variable, variable
+from specrun.notation.term import Term, fresh_name, names_a_variable, subterms, variable
 from specrun.solvers.logic.inference import clause_variables, instance
 from specrun.solvers.logic.quantifiers import substituted
 from specrun.solvers.logic.signature import signature_of
@@ -61,3 +61,26 @@ class NewSymbols:
                         return True
         self.ways = list(found.values()) or self.ways
         return bool(found)
+
+    def translated(self, clause: Clause) -> Clause:
+        """One of our clauses, with the writer's names for its new symbols."""
+        terms = subterms(term for literal in clause for term in literal.terms)
+        new = [term.name for term in terms if not term.is_variable and term.name not in self.old]
+        known = {ours: own for (own, _), (ours, _) in self.ways[0].items()}
+        names = completed(known, new, self.old)
+
+        def renamed(term: Term) -> Term:
+            if term.is_variable:
+                return term
+            return Term(names.get(term.name, term.name), tuple(map(renamed, term.arguments)))
+
+        return tuple(item._replace(terms=tuple(map(renamed, item.terms))) for item in clause)
+
+
+def completed(names: dict[str, str], more: list[str], reserved: Collection[str]) -> dict[str, str]:
+    """A one-to-one renaming, extended to more names. Each keeps its own unless that is taken."""
+    names, in_use = dict(names), {*reserved, *more, *names.values()}
+    for name in more:
+        if name not in names:
+            names[name] = fresh_name(name[0], in_use) if name in names.values() else name
+    return names

@@ -168,15 +168,21 @@ def formula(claim: Formula, function: BooleanFunction, form: str) -> Flaw | None
 
 
 @problem.generator
-def generate(rng: Random, form: str, variables: int, connectives: int) -> dict[str, Any] | None:
+def generate(
+    rng: Random, form: str, variables: int, connectives: int | None
+) -> dict[str, Any] | None:
     """A formula that is not yet in any normal form, with at most one connective that doubles it,
-    and true in between a quarter and three quarters of the rows."""
+    and true in between a quarter and three quarters of the rows. From five variables on, the
+    perfect form has a member for at most three rows in eight."""
     names = samples.sample_variables(variables)
-    drawn = samples.random_formula(rng, names, connectives)
+    drawn = samples.random_formula(rng, names, connectives or min(2 * variables - 2, variables + 3))
     if drawn is None or not forms.nnf_flaw(drawn):
         return None
     doubling = sum(part.op in (IFF, XOR) for part in drawn.walk())
     rows, true_rows = 2**variables, mask_of(drawn, names).bit_count()
     if doubling > 1 or not rows <= 4 * true_rows <= 3 * rows:
+        return None
+    members = true_rows if outer_connective(form) == OR else rows - true_rows
+    if variables >= 5 and 8 * members > 3 * rows:
         return None
     return {"function": {"formula": str(drawn)}, "form": form}

@@ -59,7 +59,10 @@ def next_clause(
     for row, clause in zip(earlier, listed):
         symbols.match(row[0], [clause])
     clause = listed[len(earlier)]
-    yield step[:1] if step and step[0] and symbols.match(step[0], [clause]) else (clause,)
+    if step and step[0] and symbols.match(step[0], [clause]):
+        yield step[:1]
+    else:
+        yield (symbols.translated(clause),)
 
 
 CLAUSES = refutation.table_of_clauses(ClauseKind(first_order=True, variants=True), next_clause)

@@ -28,8 +28,9 @@ def source_formulas(premises: Premises, conclusion: Formula | None) -> list[Form
 
 
 def table_of_clauses(cell: Kind, rule: StepRule | None = None) -> Table:
-    title = Text("Clauses", "Множество дизъюнктов")
-    return Table("clauses", title, heads=[Text("Clause", "Дизъюнкт")], cell=cell, rule=rule)
+    """Its rule, if it has one, allows other names for the new symbols."""
+    title, heads = Text("Clauses", "Множество дизъюнктов"), [Text("Clause", "Дизъюнкт")]
+    return Table("clauses", title, heads=heads, cell=cell, rule=rule, free_names=rule is not None)
 
 
 def record_clauses(trace: Trace, table: Table, clauses: Sequence[Clause]) -> None:

@@ -5,9 +5,19 @@ from itertools import pairwise
 
 from specrun.core import Answer, Flaw, Head, Problem, Step, Table, Text, Trace
 from specrun.core.text import shorten
-from specrun.notation.formula import AND, ATOM, EXISTS, FORALL, Formula, atom, left_grouping
+from specrun.notation.formula import (
+    AND,
+    ATOM,
+    EXISTS,
+    FORALL,
+    Formula,
+    atom,
+    free_occurrences,
+    left_grouping,
+)
 from specrun.notation.formula_input import SYMBOL, TERM
 from specrun.notation.term import Term, fresh_name, subterms, variable
+from specrun.solvers.logic.clausal_form import completed
 from specrun.solvers.logic.forms import cnf_flaw
 from specrun.solvers.logic.quantifiers import split_prefix, with_prefix
 from specrun.solvers.logic.signature import require_fixed_arities, signature_of
@@ -19,19 +29,22 @@ problem = Problem("logic.skolem_form")
 
 
 def next_row(earlier: list[Step], step: Step | None, formula: Formula) -> Iterator[Step]:
-    """The method's row, or the same under a renaming that agrees with the rows above."""
+    """The method's row, under a renaming that agrees with the rows above."""
     signature = signature_of([formula])
     rows = list(skolemized(formula, signature.names).terms.items())
     if len(earlier) >= len(rows):
         return
-    names: dict[str, str] = {}
+    reserved = {*signature.functions, *free_occurrences(formula)}
+    names: dict[str, str] = {}  # the writer's, for ours
 
     def renames(row: Step, written: Step) -> bool:
         """Whether the written row fits; if it does, its names are added to the renaming."""
         (name, term), (own_name, own) = row, written[:2]
         if own_name is None or own is None or len(own.arguments) != len(term.arguments):
             return False
-        if own.is_variable or own.name in signature.functions or own.depth > 1:
+        if own.is_variable or own.depth > 1:
+            return False
+        if any(part.name in reserved for part in subterms([own])):
             return False
         pairs = {*names.items(), (name, own_name)}
         pairs |= {(a.name, b.name) for a, b in zip(subterms([term]), subterms([own]))}
@@ -41,8 +54,15 @@ def next_row(earlier: list[Step], step: Step | None, formula: Formula) -> Iterat
 
     for row, written in zip(rows, earlier):
         renames(row, written)
-    row = rows[len(earlier)]
-    yield step[:2] if step and renames(row, step) else row
+    name, term = row = rows[len(earlier)]
+    if step and renames(row, step):
+        yield step[:2]
+        return
+    names = completed(names, [name, *(part.name for part in subterms([term]))], reserved)
+    yield (
+        names[name],
+        Term(names[term.name], tuple(variable(names[a.name]) for a in term.arguments)),
+    )
 
 
 ELIMINATION = Table(
@@ -50,6 +70,7 @@ ELIMINATION = Table(
     Text("Elimination of existential quantifiers", "Исключение кванторов существования"),
     heads=[Head("Variable", "Переменная", SYMBOL), Head("Term", "Терм", TERM)],
     rule=next_row,
+    free_names=True,
 )
 
 

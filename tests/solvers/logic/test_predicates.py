@@ -137,6 +137,22 @@ def test_wrong_skolem_forms(claim, reason):
     assert reason in verdict.feedback[0]
 
 
+@pytest.mark.parametrize(("second", "is_right"), [("c1", True), ("c2", False)])
+def test_the_solver_s_own_names_may_be_exchanged_but_not_shared(second, is_right):
+    steps = {"elimination": [["x", "c2"], ["y", second]]}
+    given = {"formula": "exists x exists y R(x, y)"}
+    assert bool(checked("logic.skolem_form", given, {"steps": steps})) == is_right
+    steps = {"clauses": [["P(c2)"], [f"Q({second})"]]}
+    given = {"premises": ["exists x P(x)", "exists x Q(x)"]}
+    assert bool(checked("logic.predicate_resolution", given, {"steps": steps})) == is_right
+
+
+@pytest.mark.parametrize(("term", "is_right"), [("g(t)", True), ("g(z)", False), ("g(a)", False)])
+def test_a_skolem_function_takes_only_bound_variables(term, is_right):
+    given, steps = {"formula": "forall x exists y R(x, y, z, a)"}, {"elimination": [["y", term]]}
+    assert bool(checked("logic.skolem_form", given, {"steps": steps})) == is_right
+
+
 def test_new_symbols_are_renamed_one_to_one():
     given = {"formula": "exists x exists y R(x, y)"}
     assert checked("logic.skolem_form", given, {"steps": {"elimination": [["x", "a"], ["y", "b"]]}})

@@ -91,3 +91,8 @@ def test_grouping_is_told_and_variables_are_checked():
     notes = solved("logic.truth_table", {"formulas": ["a -> b -> c"]}).notes
     assert "groups from the left" in notes[0]
     assert "lacks Y" in refusal("logic.truth_table", {"formulas": ["X & Y"], "variables": ["X"]})
+
+
+def test_vectors_may_be_tuples_and_kinds_russian():
+    answer = {"vectors": ["(0, 0, 0, 1)"], "models": [[1, 1]], "kinds": ["нейтральная"]}
+    assert checked("logic.truth_table", {"formulas": ["x & y"]}, answer)

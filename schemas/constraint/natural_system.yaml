@@ -75,7 +75,9 @@ methods:
   completion:
     title: completion, one equation at a time
     ru: пополнение по одному уравнению
-    description: The engine for large systems. It has no table.
+    description: >-
+      The engine for large systems. It has no table. If `minimal` is not asked for, `solvable` and
+      `shortest` are first tried by CP-SAT, among the vectors whose sum is at most 10^6.
 
 generate:
   properties:

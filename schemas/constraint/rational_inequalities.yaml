@@ -8,7 +8,7 @@ description: >-
   minimal face (the vertices, if there are no lines), and one vector of any length on each extreme ray.
   All are null if there is no solution. Rows with <= or < are negated, and free terms become the column
   −b of a last unknown x0 ≥ 0. The table lists the lines and then the rays held after each row, with
-  their values on the next one. The work grows with the number of vertices, even for `solvable` alone.
+  their values on the next one. With no method named, a large system goes to `double_description`.
 ru:
   title: Линейные неравенства над полем рациональных чисел
   task: Опишите все рациональные решения системы точками, лучами и прямыми или покажите, что она несовместна.
@@ -18,9 +18,9 @@ ru:
     `solution` удовлетворяет им строго. Правильны любой базис прямых, по одной точке каждой минимальной
     грани (вершины, если прямых нет) и по одному вектору любой длины на каждом крайнем луче. Если решений
     нет, все эти поля равны null. Строки со знаком <= или < умножаются на −1, свободные члены становятся
-    столбцом −b последнего неизвестного x0 ≥ 0. В таблице после каждой строки стоят прямые (line), затем
-    лучи (ray) и их значения на следующей строке. Объём работы растёт с числом вершин, даже если нужно
-    только `solvable`.
+    столбцом −b последнего неизвестного x0 ≥ 0. В таблице после каждой строки стоят прямые, затем
+    лучи и их значения на следующей строке. Если метод не указан, большую систему решает
+    `double_description`.
 source: Kryvyi §5.2
 keywords: [polyhedron, polytope, vertices, extreme rays, motzkin, chernikova, многогранник, вершины, конус, черникова]
 misprints:
@@ -84,3 +84,4 @@ methods:
     description: >-
       The engine. It takes the same steps with whole coefficients, the equations first and then the
       inequalities in lexicographic order, and has ten times the work limit and no table.
+      `solvable` and `solution` come from the simplex method, and do not wait for the vertices.

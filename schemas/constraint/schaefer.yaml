@@ -35,7 +35,9 @@ answer:
       ru: классы языка
       type: array
       as: set
-      items: {enum: [zero_valid, one_valid, dual_horn, horn, bijunctive, affine]}
+      items:
+        enum: [zero_valid, one_valid, dual_horn, horn, bijunctive, affine]
+        enum_ru: [0-выполнимо, 1-выполнимо, антихорновское, хорновское, биюнктивное, аффинное]
     tractable: {type: boolean, title: tractable, ru: разрешим за полиномиальное время}
 
 methods:

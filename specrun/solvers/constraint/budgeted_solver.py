@@ -29,3 +29,19 @@ class BudgetedSolver:
         if status == cp_model.UNKNOWN or (status == cp_model.FEASIBLE and self.budget <= 0):
             raise WorkLimit("CP-SAT met its work limit", "CP-SAT исчерпал свой предел работы")
         return bool(status != cp_model.INFEASIBLE)
+
+    def list_solutions(self, model: Any, length: int, most: int) -> list[tuple[int, ...]]:
+        """At most so many solutions, each as the values of the model's first `length` variables."""
+        from ortools.sat.python import cp_model
+
+        found: list[tuple[int, ...]] = []
+
+        class Collector(cp_model.CpSolverSolutionCallback):
+            def on_solution_callback(self) -> None:
+                found.append(tuple(self.response_proto.solution)[:length])
+                if len(found) >= most:
+                    self.stop_search()
+
+        self.solver.parameters.enumerate_all_solutions = most > 1
+        self.solve(model, Collector())
+        return found[:most]

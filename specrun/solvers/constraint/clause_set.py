@@ -43,7 +43,7 @@ TSS = Table(
         cone.STEP_HEAD,
         Head("Vector", "Вектор", VECTOR),
         Head("Values", "Значения", VECTOR),
-        Head("Mark", "Отметка", Choice(("tautology", "cut"))),
+        Head("Mark", "Отметка", Choice(("tautology", "cut"), ru=("тавтология", "отсечён"))),
     ],
 )
 

@@ -38,7 +38,7 @@ SEARCH = Table(
     heads=[
         Head("Variable", "Переменная", Variable()),
         Head("Value", "Значение", VALUE),
-        Head("Outcome", "Итог", Choice(("ok", "fail"))),
+        Head("Outcome", "Итог", Choice(("ok", "fail"), ru=("успех", "неудача"))),
     ],
 )
 DOMAINS = Table(

@@ -5,16 +5,25 @@ from collections.abc import Iterator
 from specrun.core import Trace
 from specrun.solvers.constraint.cone import Ray, cone_step, narrow_pairs
 from specrun.solvers.constraint.equations import Equations
-from specrun.solvers.constraint.vectors import Vector, reduced, unit_vectors
+from specrun.solvers.constraint.spans import Echelon
+from specrun.solvers.constraint.vectors import Vector, reduced
 
 FEW_PAIRS = 500_000  # not worth importing NumPy
 
 
 def extreme_rays(equations: Equations, trace: Trace) -> list[Vector]:
-    """Start with only the free unknowns non-negative, and add x_j ≥ 0 for each of the others."""
-    if not equations.matrix:
-        return unit_vectors(equations.width)
-    rays, pending = _solution_space(equations)
+    """The least integer point of each extreme ray of Ax = 0, x ≥ 0, ascending."""
+    echelon = Echelon(equations.matrix, equations.width)
+    return rays_within({j: echelon.solution({j: echelon.scale}) for j in echelon.free}, trace)
+
+
+def rays_within(solutions: dict[int, Vector], trace: Trace) -> list[Vector]:
+    """`solutions` has one for each free unknown: positive there, and 0 at the other free ones.
+
+    Start with only the free unknowns non-negative, and add x_j ≥ 0 for each of the others.
+    """
+    rays = [Ray(reduced(vector), 1 << j) for j, vector in solutions.items()]
+    pending = [j for j in range(len(rays[0].vector)) if j not in solutions] if rays else []
     widest = 1
     while rays and pending:
         j = _next_unknown(rays, pending)
@@ -23,24 +32,6 @@ def extreme_rays(equations: Equations, trace: Trace) -> list[Vector]:
         values = [ray.vector[j] for ray in rays]
         rays = cone_step(rays, values, trace, 1 << j, widest, _pairs_in_bulk)
     return sorted(ray.vector for ray in rays)
-
-
-def _solution_space(equations: Equations) -> tuple[list[Ray], list[int]]:
-    """A solution for each free unknown, positive there, and the positions of the other unknowns."""
-    from flint import fmpz_mat
-
-    echelon, denominator, rank = fmpz_mat(equations.matrix).rref()
-    sign = 1 if denominator > 0 else -1
-    rows = echelon.tolist()[:rank]
-    pivots = [next(j for j, a in enumerate(row) if a) for row in rows]
-    rays = []
-    for free in sorted(set(range(equations.width)) - set(pivots)):
-        vector = [0] * equations.width
-        vector[free] = sign * int(denominator)
-        for pivot, row in zip(pivots, rows):
-            vector[pivot] = -sign * int(row[free])
-        rays.append(Ray(reduced(tuple(vector)), 1 << free))
-    return rays, pivots
 
 
 def _next_unknown(rays: list[Ray], pending: list[int]) -> int:

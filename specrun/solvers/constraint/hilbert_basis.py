@@ -39,7 +39,7 @@ SUBSTITUTION = Table(
         Head("Coefficients", "Коэффициенты"),
         Head("Vector", "Вектор"),
         Head("Value", "Значение", INTEGER),
-        Head("Mark", "Отметка", Choice(("cut",))),
+        Head("Mark", "Отметка", Choice(("cut",), ru=("отсечён",))),
     ],
     cell=VECTOR,
 )

@@ -13,7 +13,7 @@ from specrun.solvers.constraint.vectors import VECTOR, Vector, dot, is_above, pl
 # From x and a(x), the positions j at which it has a child x + e_j. The roots are children of 0.
 Growth = Callable[[Vector, Vector], list[int]]
 
-MARK = Head("Mark", "Отметка", Choice(("solution", "cut")))
+MARK = Head("Mark", "Отметка", Choice(("solution", "cut"), ru=("решение", "отсечён")))
 
 
 def level_heads(system: System) -> list[Head]:

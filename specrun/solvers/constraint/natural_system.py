@@ -1,11 +1,12 @@
 """All solutions in N of an inhomogeneous system (Kryvyi §7.4, §11.3)."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from random import Random
 from typing import Any
 
-from specrun.core import Answer, Fields, Flaw, Problem, Text, Trace
+from specrun.core import Answer, Fields, Flaw, Problem, Text, Trace, WorkLimit
 from specrun.core.text import shorten
 from specrun.notation.linear import System
 from specrun.solvers.constraint import classroom, cone, domenjoud, levels
@@ -18,6 +19,7 @@ from specrun.solvers.constraint.equations import (
     two_rows,
     without_slacks,
 )
+from specrun.solvers.constraint.lightest import natural_solution
 from specrun.solvers.constraint.vectors import Vector, unit_vector
 
 problem = Problem("constraint.natural_system")
@@ -89,7 +91,18 @@ def completion(system: System) -> Answer:
             return fields["basis"]()
         return without_slacks(hilbert_basis(equations.matrix, equations.width), system)
 
-    return fields | {"basis": basis}
+    def solution(lightest: bool) -> Vector | None:
+        """Asked for by itself, one solution is searched for before all the minimal ones are."""
+        if not found.cache_info().currsize:
+            with suppress(WorkLimit):
+                return natural_solution(system, lightest)
+        return fields["shortest"]()
+
+    return fields | {
+        "basis": basis,
+        "solvable": lambda: solution(lightest=False) is not None,
+        "shortest": lambda: solution(lightest=True),
+    }
 
 
 @problem.witness("shortest")

@@ -34,7 +34,7 @@ def find(
     search.solver.parameters.cp_model_probing_level = 0
     search.solver.parameters.symmetry_level = 0
     if leading is None and most > 1:
-        return _enumerate(model, len(variables), most, search)
+        return search.list_solutions(model, len(variables), most)
     found: list[Assignment] = []
     while len(found) < most and search.solve(model):
         found.append(tuple(map(search.solver.value, variables)))
@@ -65,19 +65,3 @@ def _model(network: Network) -> tuple[Any, list[Any]]:
             total = cp_model.LinearExpr.weighted_sum(scope, condition.coefficients)
             model.add(RELATIONS[condition.relation](total, condition.rhs))
     return model, variables
-
-
-def _enumerate(model: Any, length: int, most: int, search: BudgetedSolver) -> list[Assignment]:
-    from ortools.sat.python import cp_model
-
-    found: list[Assignment] = []
-
-    class Collector(cp_model.CpSolverSolutionCallback):
-        def on_solution_callback(self) -> None:
-            found.append(tuple(self.response_proto.solution)[:length])
-            if len(found) >= most:
-                self.stop_search()
-
-    search.solver.parameters.enumerate_all_solutions = True
-    search.solve(model, Collector())
-    return found[:most]

@@ -1,16 +1,17 @@
 """All rational solutions of linear inequalities, by points, rays and lines (Kryvyi §5.2)."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from specrun.core import Answer, Fields, Flaw, Head, Problem, Text, Trace
 from specrun.notation.containers import ListOf
 from specrun.notation.linear import Row, System
 from specrun.notation.number import NUMBER
 from specrun.notation.scalars import Choice
-from specrun.solvers.constraint import cone, spans
+from specrun.solvers.constraint import cone, simplex, spans
 from specrun.solvers.constraint.cone import Ray
 from specrun.solvers.constraint.rational_system import divided_by_x0, field_step
-from specrun.solvers.constraint.row_by_row import values_on
+from specrun.solvers.constraint.row_by_row import is_large, values_on
 from specrun.solvers.constraint.solution_checks import shown, solution_flaw, space_flaw
 from specrun.solvers.constraint.vectors import Vector, combine, reduced, unit_vectors
 
@@ -18,9 +19,8 @@ problem = Problem("constraint.rational_inequalities")
 
 LIMIT = 6_000_000
 
-TSS = cone.tss_table(
-    ListOf(NUMBER), NUMBER, first=(cone.STEP_HEAD, Head("Kind", "Вид", Choice(("line", "ray"))))
-)
+KIND = Head("Kind", "Вид", Choice(("line", "ray"), ru=("прямая", "луч")))
+TSS = cone.tss_table(ListOf(NUMBER), NUMBER, first=(cone.STEP_HEAD, KIND))
 
 
 class Cone:
@@ -105,14 +105,29 @@ def tss_slack(system: System, trace: Trace) -> Answer:
     return solve(system, True, trace)
 
 
-@problem.method(engine=True, limit=10 * LIMIT)
+@problem.method(engine=True, takes_over=is_large, limit=10 * LIMIT)
 def double_description(system: System, trace: Trace) -> Answer:
-    """The same steps in integers, which stay short, with the equations first."""
-    rows = sorted(system.integral().rows, key=lambda row: (row.relation != "=", row.as_greater()))
-    solutions = Cone(System(system.unknowns, tuple(rows)))
-    for _ in solutions.take_rows(trace):
-        pass
-    return solutions.answer()
+    """The same steps in integers, which stay short, with the equations first. One solution needs
+    no vertices, and comes from the simplex method."""
+    found = simplex.some_solution(system, trace)
+    if found is None:
+        return {"solvable": False}
+
+    @cache
+    def generators() -> Answer:
+        rows = sorted(system.integral().rows, key=lambda r: (r.relation != "=", r.as_greater()))
+        solutions = Cone(System(system.unknowns, tuple(rows)))
+        for _ in solutions.take_rows(trace):
+            pass
+        return solutions.answer()
+
+    return {
+        "solvable": True,
+        "solution": found,
+        "points": lambda: generators()["points"],
+        "rays": lambda: generators()["rays"],
+        "lines": lambda: spans.rational_kernel(system.matrix, len(system.unknowns)),
+    }
 
 
 @problem.witness("solution")

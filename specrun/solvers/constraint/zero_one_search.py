@@ -26,7 +26,8 @@ class ZeroOneSearch:
     def solutions(self, most: int) -> list[Vector]:
         """All the solutions, or at least `most` of them."""
         if not self.found_all and len(self.found) < most:
-            self.found = _enumerate(self.equations, most)
+            model, x = _model(self.equations)
+            self.found = BudgetedSolver(BUDGET).list_solutions(model, len(x), most)
             self.found_all = len(self.found) < most
         return self.found
 
@@ -67,24 +68,6 @@ def _model(equations: Equations) -> tuple[Any, list[Any]]:
             numbers, carry = [a // BASE for a in numbers], carried
         model.add(cp_model.LinearExpr.weighted_sum(x, numbers[:-1]) + numbers[-1] + carry == 0)
     return model, x
-
-
-def _enumerate(equations: Equations, most: int) -> list[Vector]:
-    from ortools.sat.python import cp_model
-
-    model, x = _model(equations)
-    found: list[Vector] = []
-
-    class Collector(cp_model.CpSolverSolutionCallback):
-        def on_solution_callback(self) -> None:
-            found.append(tuple(self.response_proto.solution)[: len(x)])
-            if len(found) >= most:
-                self.stop_search()
-
-    search = BudgetedSolver(BUDGET)
-    search.solver.parameters.enumerate_all_solutions = most > 1
-    search.solve(model, Collector())
-    return found
 
 
 def lightest_first(equations: Equations) -> list[Vector]:

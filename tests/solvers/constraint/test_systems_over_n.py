@@ -122,6 +122,9 @@ def test_natural_system_agrees_with_brute_force(rows):
     assert sorted(answer["basis"]) == basis
     assert sorted(answer["minimal"]) == irreducible(rows, top, basis)
     assert answer["solvable"] == bool(answer["minimal"]) == (answer["shortest"] is not None)
+    alone = solved(NATURAL, given_as(rows), "completion", ["solvable", "shortest"]).answer
+    assert alone["solvable"] == answer["solvable"]
+    assert sum(alone["shortest"] or [-1]) == min(map(sum, answer["minimal"]), default=-1)
 
 
 @given(systems(["="], largest=3))
@@ -197,3 +200,24 @@ def test_input_out_of_range_is_refused(type, system, method, reason):
 def test_the_basis_alone_does_not_wait_for_the_minimal_solutions():
     result = solved(NATURAL, {"system": ["x + y - z = 10^30"]}, ask=["basis"])
     assert result.answer == {"basis": [[0, 1, 1], [1, 0, 1]]}
+
+
+def test_one_solution_does_not_wait_for_the_minimal_ones():
+    row = " + ".join(f"{2 * j}*x{j}" for j in range(1, 41))
+    for b, least in [(8000, 100), (8001, None)]:
+        answer = solved(NATURAL, {"system": [f"{row} = {b}"]}, ask=["solvable", "shortest"]).answer
+        assert answer["solvable"] == (least is not None)
+        assert (answer["shortest"] and sum(answer["shortest"])) == least
+
+
+@pytest.mark.parametrize(
+    ("system", "shortest"),
+    [
+        (["x - y = 2000000"], [2000000, 0]),
+        (["x - y = 10^30"], [10**30, 0]),
+        (["3000x + 5000y = 7000"], None),
+        (["3000x + 5000y = 7000", "u = v"], None),
+    ],
+)
+def test_a_bounded_search_does_not_decide_beyond_its_bound(system, shortest):
+    assert solved(NATURAL, {"system": system}, ask=["shortest"]).answer == {"shortest": shortest}

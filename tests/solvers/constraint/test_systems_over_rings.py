@@ -192,6 +192,16 @@ def test_rational_inequalities(table, data):
         assert len(answer["rays"]) == (rank and count_faces([(a, 0) for a, _, _ in rows], rank - 1))
 
 
+def test_one_solution_does_not_wait_for_the_vertices():
+    cube = [f"x{j} {side}" for j in range(40) for side in ("> 0", "<= 1")]
+    total = " + ".join(f"x{j}" for j in range(40))
+    for last, solvable in [(f"{total} >= 40", True), (f"{total} > 40", False)]:
+        answer = solved(
+            INEQUALITIES, {"system": [*cube, last]}, ask=["solvable", "solution"]
+        ).answer
+        assert answer == {"solvable": solvable, "solution": [1] * 40 if solvable else None}
+
+
 def test_wrong_generators_of_a_polyhedron_are_explained():
     problem = {"system": ["x >= 1", "y >= 0", "x + y >= 2"]}
     for claim, words in [

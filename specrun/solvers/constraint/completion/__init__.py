@@ -6,7 +6,6 @@ its extreme rays, in a time that hardly depends on the size of the coefficients.
 to the completion, which imposes one constraint at a time.
 
     lattice     the integer solutions, in terms of the free unknowns
-    rays        the extreme rays of the cone
     thin        cones of dimension 2, and cones of small volume
     lifting     the order of the constraints, and the choice between Python and compiled code
     cut         one step of the completion, in Python's integers; the algorithm is told there
@@ -16,11 +15,12 @@ to the completion, which imposes one constraint at a time.
 
 from collections.abc import Mapping, Sequence
 
+from specrun.core import Trace, WorkLimit
 from specrun.solvers.constraint.completion import thin
 from specrun.solvers.constraint.completion.lattice import Tableau, Vector
 from specrun.solvers.constraint.completion.lifting import project_and_lift
-from specrun.solvers.constraint.completion.rays import extreme_rays
 from specrun.solvers.constraint.completion.size import check_size
+from specrun.solvers.constraint.double_description import rays_within
 
 __all__ = ["hilbert_basis"]
 
@@ -44,7 +44,7 @@ def hilbert_basis(
         if len(blocks) != 1:
             parts += [[part[i] for i in block] for block in blocks]
             continue
-        rays = extreme_rays(tableau, _patience(tableau))
+        rays = _rays_if_quick(tableau)
         if rays is not None and not all(used := [any(xs) for xs in zip(*rays)]):
             parts.append([j for j, is_used in zip(part, used) if is_used])
             continue
@@ -54,10 +54,15 @@ def hilbert_basis(
     return sorted(basis)
 
 
-def _patience(tableau: Tableau) -> int:
-    """The work worth spending on rays. Large entries slow the completion, and raise it."""
+def _rays_if_quick(tableau: Tableau) -> list[Vector] | None:
+    """Large entries slow the completion, and make the rays worth more work."""
     largest = max((abs(a) for row in tableau.rows.values() for a in row), default=0)
-    return 100 * min(1000 + largest, 100_000)
+    entries = len(tableau.rows) * tableau.unknowns
+    patience = Trace(limit=30 * (min(1000 + largest, 100_000) + entries))
+    try:
+        return rays_within({j: tableau.solution(j) for j in tableau.free}, patience)
+    except WorkLimit:
+        return None
 
 
 def _solve(tableau: Tableau, rays: list[Vector] | None, bounds: dict[int, int]) -> list[Vector]:

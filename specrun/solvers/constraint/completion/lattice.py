@@ -45,6 +45,13 @@ class Tableau:
         """The coefficients of determinant·x[solved] in the free unknowns."""
         return [-self.rows[solved][j] for j in free]
 
+    def solution(self, free: int) -> Vector:
+        """The one that has `determinant` at this free unknown, and 0 at the other free ones."""
+        x = list(unit(free, self.unknowns, self.determinant))
+        for j, row in self.rows.items():
+            x[j] = -row[free]
+        return tuple(x)
+
     def blocks(self) -> list[list[int]]:
         """The unknowns, in the smallest groups such that no row mentions two groups."""
         groups: list[set[int]] = []

@@ -192,9 +192,10 @@ def dnf(claim: Formula, function: BooleanFunction, answer: Fields) -> Flaw | Non
     if written == least:
         return None
     return Flaw(
-        f"this DNF is equivalent but not minimal: it has {written} literals",
-        f"эта ДНФ равносильна функции, но не минимальна: литералов в ней {written}",
-        Text(f"the least is {least}", f"в минимальной их {least}"),
+        f"this DNF is equivalent but not minimal: it has {written} literals, "
+        f"and the least is {least}",
+        f"эта ДНФ равносильна функции, но не минимальна: литералов в ней {written}, "
+        f"а в минимальной — {least}",
     )
 
 

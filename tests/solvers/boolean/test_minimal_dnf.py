@@ -85,9 +85,9 @@ def test_a_formula_of_many_variables():
     [
         ("0111", "x1", "at x1 = 0, x2 = 1 this formula is 0, but the function is 1"),
         ("0111", "!(!x1 & !x2)", "`!(!x1 & !x2)` stands where a literal must"),
-        ("0111", "x1 | !x1 & x2", "it has 3 literals"),
+        ("0111", "x1 | !x1 & x2", "it has 3 literals, and the least is 2"),
         ("0111", "x1 | y", "y is not a variable"),
-        ("1111", "x1 | !x1", "it has 2 literals"),
+        ("1111", "x1 | !x1", "it has 2 literals, and the least is 0"),
     ],
 )
 def test_wrong_forms_are_explained(vector, dnf, words):

@@ -1,0 +1,71 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Characteristics of a fuzzy set
+task: Find the characteristics of the fuzzy set.
+description: >-
+  Finds the support, core, crossover points, level sets, height and cardinality of a fuzzy set, and
+  Yager's and Kosko's measures of its fuzziness. The listed elements are the universe, so those of
+  degree 0 count in the measures. A nearest crisp set may take or leave any element of degree 0.5.
+  With `other`, the two sets are compared over the elements of both. A number in an answer is right
+  within 0.0005; thresholds use exact values. The decomposition is left out if its sets hold more
+  than a million elements in all.
+ru:
+  title: Характеристики нечёткого множества
+  task: Найдите характеристики нечёткого множества.
+  description: >-
+    Находит носитель, ядро, точки перехода, множества уровня, высоту и мощность нечёткого множества,
+    а также меры нечёткости Егера и Коско. Универсум — все перечисленные элементы, поэтому элементы
+    степени 0 учитываются в мерах. Элемент степени 0.5 можно как включать, так и не включать в
+    ближайшее чёткое множество. Если задано `other`, два множества сравниваются на элементах обоих.
+    Число в ответе верно с точностью 0.0005; с порогами сравниваются точные значения. Декомпозиция
+    опускается, если в её множествах в сумме больше миллиона элементов.
+source: Rybin §3.4.1.2-3.4.1.4
+keywords: [yager, kosko, hamming, alpha cut, support, fuzziness, егер, ягер, коско, носитель, ядро, мера нечеткости, декомпозиция]
+misprints:
+  - Lemma 3.21 has the inclusion the wrong way round; the level set shrinks as the level rises.
+  - Example 3.112 keeps the degrees in a level set, though definition 3.84 makes it crisp; `alpha_cut` follows the definition.
+  - Example 3.124 gives 0.347 for Yager's Euclidean measure; 1 - √(3/7) is 0.345.
+
+input:
+  required: [set]
+  properties:
+    set: {$ref: ../notation/fuzzy.yaml#/fuzzy_set, minProperties: 1, title: fuzzy set, ru: нечёткое множество}
+    alpha: {$ref: ../notation/fuzzy.yaml#/degree, exclusiveMinimum: 0, title: level α, ru: уровень α}
+    other: {$ref: ../notation/fuzzy.yaml#/fuzzy_set, with: {beside: set}, title: second set, ru: второе множество}
+
+answer:
+  main: [support, core, crossover, alpha_cut, height, cardinality, yager_1, yager_2, kosko, subset, hamming, euclid]
+  properties:
+    support: {title: support, ru: носитель, type: array, as: set, items: {$ref: ../notation/basic.yaml#/name, with: {of: set}}}
+    core: {title: core, ru: ядро, type: array, as: set, items: {$ref: ../notation/basic.yaml#/name, with: {of: set}}}
+    crossover: {title: crossover points, ru: точки перехода, type: array, as: set, items: {$ref: ../notation/basic.yaml#/name, with: {of: set}}}
+    alpha_cut: {title: set of level α, ru: множество уровня α, only_with: alpha, type: array, as: set, items: {$ref: ../notation/basic.yaml#/name, with: {of: set}}}
+    nearest_crisp: {title: nearest crisp set, ru: ближайшее чёткое множество, type: array, as: set, items: {$ref: ../notation/basic.yaml#/name, with: {of: set}}}
+    height: {$ref: ../notation/fuzzy.yaml#/rounded, title: height, ru: высота}
+    normal: {type: boolean, title: the set is normal, ru: множество нормально}
+    cardinality: {$ref: ../notation/fuzzy.yaml#/rounded, title: cardinality, ru: мощность}
+    decomposition:
+      title: levels with their sets, ascending
+      ru: уровни и их множества, по возрастанию
+      type: array
+      items:
+        type: array
+        items:
+          - {$ref: ../notation/fuzzy.yaml#/rounded}
+          - {type: array, as: set, items: {$ref: ../notation/basic.yaml#/name, with: {of: set}}}
+    yager_1: {$ref: ../notation/fuzzy.yaml#/rounded, title: fuzziness by Yager in the Hamming metric, ru: мера Егера в метрике Хемминга}
+    yager_2: {$ref: ../notation/fuzzy.yaml#/rounded, title: fuzziness by Yager in the Euclidean metric, ru: мера Егера в метрике Евклида}
+    kosko: {$ref: ../notation/fuzzy.yaml#/rounded, title: fuzziness by Kosko, ru: мера Коско}
+    subset: {type: boolean, only_with: other, title: it is a subset of the second set, ru: содержится во втором множестве}
+    equal: {type: boolean, only_with: other, title: the sets are equal, ru: множества равны}
+    hamming: {$ref: ../notation/fuzzy.yaml#/rounded, only_with: other, title: distance in the Hamming metric, ru: расстояние Хемминга}
+    euclid: {$ref: ../notation/fuzzy.yaml#/rounded, only_with: other, title: distance in the Euclidean metric, ru: евклидово расстояние}
+
+methods:
+  direct:
+    title: by the definitions
+    ru: по определениям
+    description: The table has a row for each positive degree, ascending, with that level under each element that reaches it.
+
+generate:
+  properties:
+    elements: {type: integer, minimum: 5, maximum: 26, default: 7, title: number of elements, ru: число элементов}

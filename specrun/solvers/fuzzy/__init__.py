@@ -1,0 +1,1 @@
+"""Fuzzy sets, relations and logic (Rybin §3.4)."""

@@ -1,0 +1,172 @@
+"""Degrees of membership from a standard curve or from experts (Rybin §3.4.1.5-3.4.1.6)."""
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+from specrun.core import Answer, InputError, Problem, Text, Trace, calling
+from specrun.core.text import shorten
+from specrun.notation.number import Rational
+from specrun.solvers.fuzzy.curves import CURVES
+from specrun.solvers.fuzzy.reals import Ball, cost, rational
+
+problem = Problem("fuzzy.membership")
+
+MAX_RATIO = 10**12
+NEEDS = {"frequency": ("experts", "votes"), "pairwise": ("matrix",)}
+
+Rows = Sequence[Sequence[Rational]]
+Parameters = Mapping[str, Rational]
+
+
+def check_names(
+    kind: str, given: Sequence[str], needed: Sequence[str], at: tuple[str, ...]
+) -> None:
+    names = ", ".join(f"`{name}`" for name in needed)
+    for name in given:
+        if name not in needed:
+            raise InputError(
+                f"the kind `{kind}` takes {names}; remove `{name}`",
+                f"для вида `{kind}` нужны только {names}; уберите `{name}`",
+                at=(*at, name),
+            )
+    for name in needed:
+        if name not in given:
+            raise InputError(
+                f"the kind `{kind}` takes {names}; add `{name}`",
+                f"для вида `{kind}` нужны {names}; добавьте `{name}`",
+                at=at or "kind",
+            )
+
+
+@problem.precondition
+def fits_its_kind(
+    kind: str,
+    parameters: Parameters,
+    points: Sequence[Rational],
+    experts: int,
+    votes: Sequence[int],
+    matrix: Rows,
+) -> None:
+    fields = {
+        "parameters": parameters,
+        "points": points,
+        "experts": experts,
+        "votes": votes,
+        "matrix": matrix,
+    }
+    given = [name for name, value in fields.items() if value is not None]
+    check_names(kind, given, NEEDS.get(kind, ("parameters", "points")), at=())
+    if kind == "frequency":
+        check_votes(experts, votes)
+    elif kind == "pairwise":
+        check_comparisons(matrix)
+    else:
+        check_curve(kind, parameters)
+
+
+def check_curve(kind: str, parameters: Parameters) -> None:
+    curve = CURVES[kind]
+    check_names(kind, list(parameters), calling.parameters(curve.holds), at=("parameters",))
+    if not curve.holds(**parameters):
+        raise InputError(
+            f"the kind `{kind}` needs {curve.condition}; change the parameters",
+            f"для вида `{kind}` нужно {curve.condition}; измените параметры",
+            at="parameters",
+        )
+
+
+def check_votes(experts: int, votes: Sequence[int]) -> None:
+    for index, count in enumerate(votes):
+        if count > experts:
+            most = shorten(str(experts))
+            raise InputError(
+                f"there are more votes than experts; write a count from 0 to {most}",
+                f"голосов больше, чем экспертов; пишите число от 0 до {most}",
+                at=("votes", index),
+            )
+
+
+def check_comparisons(matrix: Rows) -> None:
+    n = len(matrix)
+    if len(matrix[0]) != n:
+        raise InputError(
+            f"the matrix must be square; make it {n} × {n}",
+            f"матрица должна быть квадратной: {n} × {n}",
+            at="matrix",
+        )
+    for i in range(n):
+        for j in range(i + 1):
+            if max(matrix[i][j], matrix[j][i]) > MAX_RATIO:
+                raise InputError(
+                    "a comparison passes the limit of 10^12; write a smaller ratio",
+                    "оценка превышает предел 10^12; укажите меньшее отношение",
+                    at=("matrix", i, j) if matrix[i][j] > MAX_RATIO else ("matrix", j, i),
+                )
+            if matrix[i][j] * matrix[j][i] != 1:
+                row, column = (i, j) if matrix[i][j] <= matrix[j][i] else (j, i)
+                wanted = 1 if i == j else shorten(str(1 / Fraction(matrix[column][row])))
+                product = f"a({i + 1}, {j + 1}) · a({j + 1}, {i + 1})"
+                raise InputError(
+                    f"{product} must be exactly 1; write {wanted} here",
+                    f"произведение {product} должно быть равно 1; пишите здесь {wanted}",
+                    at=("matrix", row, column),
+                )
+
+
+@problem.convention
+def no_half_in_the_exponent(kind: str) -> Text | None:
+    if kind != "gaussian":
+        return None
+    return Text(
+        "the Gaussian curve is exp(-((x - c)/sigma)²), with no factor 1/2",
+        "гауссова функция здесь — exp(-((x - c)/sigma)²), без множителя 1/2",
+    )
+
+
+@problem.method(limit=1_000_000)
+def direct(
+    kind: str,
+    parameters: Parameters,
+    points: Sequence[Rational],
+    experts: int,
+    votes: Sequence[int],
+    matrix: Rows,
+    trace: Trace,
+) -> Answer:
+    if kind == "frequency":
+        return {"degrees": [Fraction(count, experts) for count in votes]}
+    if kind == "pairwise":
+        eigenvalue, vector = principal_eigenvector(matrix, trace)
+        return {"degrees": vector, "eigenvalue": eigenvalue}
+    exact = {name: Fraction(value) for name, value in parameters.items()}
+    degrees = []
+    for x in points:
+        degree = CURVES[kind].degree(Fraction(x), **exact)
+        trace.spend(cost(degree))
+        degrees.append(rational(degree))
+    return {"degrees": degrees}
+
+
+def principal_eigenvector(matrix: Rows, trace: Trace) -> tuple[Fraction, list[Fraction]]:
+    """The largest eigenvalue of a positive matrix, and its eigenvector with sum 1.
+
+    That vector is a weighted mean of the columns of any power of the matrix, each scaled to sum 1.
+    So the matrix is squared until those columns agree.
+    """
+    from flint import arb, arb_mat, ctx
+
+    n = len(matrix)
+    with ctx.workprec(512):
+        first = arb_mat([[arb(a.numerator) / a.denominator for a in row] for row in matrix])
+        current, close = first, arb(10) ** -40
+        while True:
+            trace.spend(n**3 // 100 + n * n)
+            columns = current.transpose().tolist()
+            vector, *others = [
+                [a / total for a in column] for column, total in zip(columns, map(sum, columns))
+            ]
+            if all(abs(a - b) < close for other in others for a, b in zip(vector, other)):
+                break
+            current *= current
+        eigenvalue = sum((first * arb_mat(n, 1, vector)).entries())
+    return rational(Ball(eigenvalue, False)), [rational(Ball(a, False)) for a in vector]

@@ -1,0 +1,57 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Fibonacci number system
+task: >-
+  Write the number as a sum of Fibonacci numbers of which no two are neighbours, and give its record
+  in the Fibonacci system. If a record is given, first find the number that it stands for.
+description: >-
+  Writes `n` in the Fibonacci system, or reads the record `digits`. From the right the places weigh
+  φ_1, φ_2, φ_3, … = 1, 1, 2, …. The term 1 is written as φ_1, so the second digit from the right of
+  the answer is always 0. A given record is valid if it has no two ones side by side; it is read
+  and rewritten in either case. The terms are left out past ten million digits in all.
+ru:
+  title: Фибоначчиева система счисления
+  task: >-
+    Представьте число суммой чисел Фибоначчи, среди которых нет соседних, и запишите его в
+    фибоначчиевой системе. Если дана запись, сначала найдите число, которое она задаёт.
+  description: >-
+    Записывает `n` в фибоначчиевой системе или читает запись `digits`. Веса разрядов справа налево:
+    φ_1, φ_2, φ_3, … = 1, 1, 2, …. Слагаемое 1 записывается как φ_1, поэтому вторая справа цифра
+    ответа всегда 0. Данная запись правильна, если в ней нет двух единиц подряд; она читается и
+    переписывается в любом случае. Слагаемые опускаются, если в них больше десяти миллионов цифр.
+source: Rybin §1.2.12
+keywords: [zeckendorf, fibonacci coding, цекендорф, фибоначчи]
+misprints:
+  - >-
+    Theorem 1.23 calls the sum unique, which fails for indices from 1 because φ_1 = φ_2; its scan
+    would take φ_2 for the term 1, while the examples take φ_1, as is done here.
+
+input:
+  oneOf: [{required: [n]}, {required: [digits]}]
+  properties:
+    n: {type: integer, minimum: 1, title: number, ru: число}
+    digits: {$ref: ../notation/fibonacci_record.yaml#/fibonacci_record, title: record, ru: запись}
+
+answer:
+  main: [terms, digits]
+  properties:
+    terms: {type: array, as: set, items: {type: integer}, title: terms of the sum, ru: слагаемые}
+    digits:
+      $ref: ../notation/fibonacci_record.yaml#/fibonacci_record
+      title: record in the Fibonacci system
+      ru: запись в фибоначчиевой системе
+    value: {type: integer, title: the number, ru: число}
+    valid: {type: boolean, title: no two neighbouring ones in the input, ru: в условии нет двух единиц подряд}
+
+methods:
+  greedy:
+    title: greedy algorithm
+    ru: жадный алгоритм
+    description: A row holds what is left, and the largest φ_k that fits into it.
+  flint:
+    title: FLINT
+    ru: библиотека FLINT
+    description: It runs past 1000 places, and splits the record in halves. It has no table.
+
+generate:
+  properties:
+    digits: {type: integer, minimum: 2, maximum: 30, default: 5, title: decimal digits in the number, ru: десятичных цифр в числе}

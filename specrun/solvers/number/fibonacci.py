@@ -1,0 +1,117 @@
+"""Fibonacci numbers and their period modulo m (Rybin §1.2.12, theorem 1.33)."""
+
+import math
+from collections.abc import Iterator
+
+from specrun.core import Answer, Problem, Step, Table, Text, Trace
+from specrun.notation.number import INTEGER
+from specrun.solvers.number.modular import left_out_if_hard, widened
+from specrun.solvers.number.power import reduced
+from specrun.solvers.number.primes_kit import factorize
+from specrun.solvers.number.sizes import WORK_LIMIT, check_result, cost
+
+problem = Problem("number.fibonacci")
+
+CLASSROOM = 1000
+
+
+def next_number(earlier: list[Step], n: int, modulus: int | None) -> Iterator[Step]:
+    if len(earlier) < n:
+        yield (reduced(earlier[-2][0] + earlier[-1][0], modulus) if len(earlier) > 1 else 1,)
+
+
+SEQUENCE = Table(
+    "sequence",
+    Text("Fibonacci numbers", "Числа Фибоначчи"),
+    heads=["φ_k"],
+    cell=INTEGER,
+    horizontal=True,
+    label="k",
+    count_from=1,
+    rule=next_number,
+)
+BINET = Table("binet", Text("Φ^n = (u + v√5)/2"), heads=["u", "v"], cell=INTEGER)
+
+
+@problem.precondition
+def result_is_not_too_long(n: int, modulus: int | None) -> None:
+    if modulus is None:
+        check_result(min(n, 10**18) * 0.20899, "n")  # lg Φ digits for each step
+
+
+@problem.method(tables=[SEQUENCE], limit=2 * WORK_LIMIT)
+def recurrence(n: int, modulus: int | None, trace: Trace) -> Answer:
+    """Formula 1.46: φ_(k+1) = φ_k + φ_(k-1)."""
+    trace.spend(n * (cost(modulus) if modulus else 1 + n // 30_000))
+    shown = trace.fits(SEQUENCE, n)
+    value, following = 0, 1
+    for _ in range(n):
+        value, following = following, reduced(value + following, modulus)
+        if shown:
+            trace.row(SEQUENCE, value)
+    if n:
+        trace.mark(SEQUENCE, -1)
+    return {"value": value, **period_field(modulus)}
+
+
+@problem.method(tables=[BINET], limit=WORK_LIMIT)
+def binet(n: int, modulus: int | None, trace: Trace) -> Answer:
+    """Formula 1.49: if Φ^n = (u + v√5)/2, its conjugate is (u - v√5)/2, and so φ_n = v."""
+    trace.spend(n)
+    u, v = 2, 0
+    for bit in f"{n:b}":
+        u, v = (u * u + 5 * v * v) // 2, u * v
+        if bit == "1":
+            u, v = (u + 5 * v) // 2, (u + v) // 2
+    trace.row(BINET, u, v, mark=[1])
+    return {"value": reduced(v, modulus), **period_field(modulus)}
+
+
+@problem.method(engine=True, takes_over=lambda n: n > CLASSROOM, limit=2 * WORK_LIMIT)
+def flint(n: int, modulus: int | None, trace: Trace) -> Answer:
+    from flint import fmpz
+
+    if modulus is None:
+        return {"value": int(fmpz.fib_ui(n))}
+    return {"value": lambda: neighbours(n, modulus, trace)[0], **period_field(modulus)}
+
+
+def neighbours(n: int, modulus: int, trace: Trace) -> tuple[int, int]:
+    """φ_n and φ_(n+1) modulo m, by doubling the index."""
+    words = modulus.bit_length() // 64 + 1
+    trace.spend(n.bit_length() * (words + words * math.isqrt(words) // 30))
+    m, a, b = widened(modulus), 0, 1
+    for bit in f"{n:b}":
+        a, b = a * (2 * b - a) % m, (a * a + b * b) % m
+        if bit == "1":
+            a, b = b, (a + b) % m
+    return int(a), int(b)
+
+
+def period_field(modulus: int | None) -> Answer:
+    if modulus is None:
+        return {}
+    return {"period": left_out_if_hard(lambda: period(modulus))}
+
+
+def period(modulus: int) -> int:
+    """The least common multiple of the periods modulo each prime power in m."""
+    trace = Trace(limit=WORK_LIMIT)
+    total = 1
+    for p, exponent in factorize(modulus).items():
+        length = period_of_prime(p, trace)
+        # Wall's theorem: once the period grows with the power of p, it grows p times each step.
+        same = 1
+        while same < exponent and neighbours(length, p ** (same + 1), trace) == (0, 1):
+            same += 1
+        total = math.lcm(total, length * p ** (exponent - same))
+    return total
+
+
+def period_of_prime(p: int, trace: Trace) -> int:
+    """It divides p - 1 if 5 is a square modulo p, and 2(p + 1) if it is not."""
+    length = 20 if p == 5 else p - 1 if p % 5 in (1, 4) else 2 * (p + 1)
+    for q in factorize(length):
+        while length % q == 0 and neighbours(length // q, p, trace) == (0, 1):
+            length //= q
+    return length

@@ -1,0 +1,249 @@
+"""RSA: keys, encryption, signatures, and two attacks (Rybin §1.3.7-1.3.9)."""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import cache
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Given, Head, InputError, Problem, Step, Table, Text, Trace
+from specrun.notation.number import INTEGER
+from specrun.solvers.number import euclid, power
+from specrun.solvers.number.modular import inverse, left_out_if_hard
+from specrun.solvers.number.primes_kit import primes_up_to
+from specrun.solvers.number.rsa_input import (
+    QUICKLY_FACTORED,
+    Blocks,
+    Key,
+    Message,
+    Task,
+    blocks_of,
+    check_key,
+    check_operation,
+    text_of,
+    with_task,
+)
+from specrun.solvers.number.sizes import WORK_LIMIT, cost
+
+problem = Problem("number.rsa")
+
+
+def answer_with(task: Task, output: Callable[[], Blocks], needs_d: bool) -> Answer:
+    output = cache(output)
+    answer: Answer = {"phi": task.key.phi, "d": task.key.d}
+    if not needs_d:
+        answer = {name: left_out_if_hard(field) for name, field in answer.items()}
+    if task.operation != "keys":
+        answer["output"] = output
+    if task.operation == "decrypt" and (alphabet := task.alphabet):
+        answer["text"] = lambda: text_of(output(), alphabet)
+    if task.operation == "verify":
+        answer["valid"] = lambda: list(output()) == list(task.message)
+    return answer
+
+
+def next_column(
+    earlier: list[Step], p: int | None, q: int | None, modulus: int | None, e: int
+) -> Iterator[Step]:
+    return euclid.next_column(earlier, e, Key.of(p, q, modulus, e).phi())
+
+
+def next_powers(
+    earlier: list[Step],
+    step: Step | None,
+    p: int | None,
+    q: int | None,
+    modulus: int | None,
+    e: int,
+    operation: str,
+    message: Message | None,
+    signature: Message | None,
+    alphabet: str | None,
+) -> Iterator[Step]:
+    """A row is a whole run of algorithm 1.11: each cell follows from the one written before it."""
+    key = Key.of(p, q, modulus, e)
+    task = Task(key, operation, blocks_of(message, alphabet), blocks_of(signature))
+    if len(earlier) >= len(task.bases):
+        return
+    block, exponent = task.bases[len(earlier)], task.exponent()
+    row: list[Any] = [1]
+    written: list[Step] = []
+    while following := next(power.next_power(written, block, exponent, task.key.m), None):
+        own = step[len(row)] if step and len(row) < len(step) else None
+        row.append(following[0])
+        right = row[-1].value if isinstance(row[-1], Given) else row[-1]
+        written.append((right if own is None else own,))
+    yield tuple(row)
+
+
+def next_encryption(
+    earlier: list[Step],
+    p: int | None,
+    q: int | None,
+    modulus: int | None,
+    e: int,
+    message: Message,
+    alphabet: str | None,
+) -> Iterator[Step]:
+    (cipher,) = blocks_of(message, alphabet)
+    if not earlier or earlier[-1][0] != cipher:
+        yield (pow(earlier[-1][0] if earlier else cipher, e, Key.of(p, q, modulus, e).m),)
+
+
+BLOCK = Text("Block", "Блок")
+EUCLID = euclid.euclid_table(next_column)
+POWERS = Table(
+    "powers",
+    Text(
+        "Squaring and multiplying: c after each bit of the exponent",
+        "Возведение в квадрат и умножение: c после каждого бита показателя",
+    ),
+    heads=[Head("Start", "Начало"), "c"],
+    cell=INTEGER,
+    open_ended=True,
+    label=BLOCK,
+    count_from=1,
+    rule=next_powers,
+)
+CYCLE = Table(
+    "cycle",
+    Text("Repeated encryption", "Повторное шифрование"),
+    heads=["C^(e^j) mod m"],
+    cell=INTEGER,
+    label="j",
+    count_from=1,
+    rule=next_encryption,
+)
+BLINDING = Table(
+    "blinding",
+    Text("Blind signature", "Подпись вслепую"),
+    heads=["S", "Ŝ = r^e·S", "Ŝ^d", Head("Signature", "Подпись")],
+    cell=INTEGER,
+    label=BLOCK,
+    count_from=1,
+)
+
+problem.precondition(check_key)
+problem.precondition(check_operation)
+
+
+@problem.convention
+def codes_of_letters(alphabet: str | None) -> Text | None:
+    if alphabet == "russian":
+        return Text(
+            "the letters А to Я, without Ё and Ъ, have the codes 2 to 32",
+            "буквы от А до Я, кроме Ё и Ъ, имеют коды от 2 до 32",
+        )
+    if alphabet == "latin":
+        return Text(
+            "the space has the code 0, and the letters A to Z have 1 to 26",
+            "пробел имеет код 0, буквы от A до Z — коды от 1 до 26",
+        )
+    return None
+
+
+@problem.method(tables=[EUCLID, POWERS], limit=2 * WORK_LIMIT)
+@with_task
+def standard(task: Task, trace: Trace) -> Answer:
+    """Example 1.45: d by algorithm 1.15, then the power of each block by algorithm 1.11."""
+    key, exponent = task.key, task.key.e
+    if trace.wants(EUCLID) or not task.is_public:
+        _, x, _ = euclid.extended_euclid(key.e, key.phi(), trace, EUCLID, cost=cost)
+        exponent = key.e if task.is_public else x % key.phi()
+    trace.spend(len(task.bases) * exponent.bit_length() * (3 * cost(key.m, key.m) // 2))
+    bits, output = f"{exponent:b}", []
+    for block in task.bases:
+        row = [1]
+        for bit in bits:
+            row.append(row[-1] ** 2 * (block if bit == "1" else 1) % key.m)
+        trace.row(POWERS, *row, mark=[len(bits)])
+        output.append(row[-1])
+    if output and len(bits) <= 64:
+        shown = f"{'e' if task.is_public else 'd'} = {exponent} = ({bits})₂"
+        trace.note(f"the exponent is {shown}", f"показатель равен {shown}")
+    return answer_with(task, lambda: output, needs_d=not task.is_public)
+
+
+def decrypts_one_block(operation: str, message: Message | None, alphabet: str | None) -> None:
+    if operation != "decrypt" or len(blocks_of(message, alphabet)) != 1:
+        raise InputError(
+            "the method `cycling` only decrypts one block; write `method: standard`",
+            "метод `cycling` только расшифровывает один блок; напишите `method: standard`",
+            at="message" if operation == "decrypt" else "operation",
+        )
+
+
+def power_cost(exponent: int, m: int) -> int:
+    """The work of Python's own `pow`."""
+    return 1 + exponent.bit_length() * cost(m, m) // (2 if m.bit_length() > 64 else 4)
+
+
+@problem.method(tables=[CYCLE], requires=decrypts_one_block, limit=2 * WORK_LIMIT)
+@with_task
+def cycling(task: Task, trace: Trace) -> Answer:
+    """§1.3.8.2: encrypt again and again; the value before the ciphertext is the plaintext."""
+    key, (cipher,) = task.key, task.message
+    plain, step_cost = cipher, power_cost(key.e, key.m)
+    while True:
+        trace.spend(step_cost)
+        following = pow(plain, key.e, key.m)
+        if following == cipher:
+            break
+        trace.row(CYCLE, following)
+        plain = following
+    if plain != cipher:
+        trace.mark(CYCLE, -1)
+    trace.row(CYCLE, cipher)
+    return answer_with(task, lambda: [plain], needs_d=False)
+
+
+def signs_with_a_factor(operation: str, blinding: int | None) -> None:
+    if operation != "sign" or blinding is None:
+        raise InputError(
+            "the method `blind` only signs; write `operation: sign` and give `blinding`",
+            "метод `blind` только подписывает; напишите `operation: sign` и укажите `blinding`",
+            at="blinding" if operation == "sign" else "operation",
+        )
+
+
+@problem.method(tables=[BLINDING], requires=signs_with_a_factor, limit=2 * WORK_LIMIT)
+@with_task
+def blind(task: Task, trace: Trace) -> Answer:
+    """§1.3.8.1: the signature of r^e·S is r times the signature of S."""
+    m, e, d, r = task.key.m, task.key.e, task.key.d(), task.blinding
+    trace.spend(power_cost(e, m) + len(task.message) * power_cost(d, m))
+    mask, unmask, output = pow(r, e, m), inverse(r, m), []
+    for block in task.message:
+        blinded = mask * block % m
+        signed = pow(blinded, d, m)
+        output.append(signed * unmask % m)
+        trace.row(BLINDING, block, blinded, signed, output[-1], mark=[3])
+    return answer_with(task, lambda: output, needs_d=True)
+
+
+def is_long(p: int | None, q: int | None, modulus: int | None, e: int) -> bool:
+    return max(Key.of(p, q, modulus, e).m, e) >= QUICKLY_FACTORED
+
+
+@problem.method(engine=True, takes_over=is_long, limit=2000 * WORK_LIMIT)
+@with_task
+def flint(task: Task, trace: Trace) -> Answer:
+    def output() -> Blocks:
+        exponent = task.exponent()
+        return [power.flint(block, exponent, task.key.m, trace)["value"] for block in task.bases]
+
+    return answer_with(task, output, needs_d=not task.is_public)
+
+
+@problem.generator
+def generate(rng: Random, operation: str, largest: int, blocks: int) -> dict[str, Any] | None:
+    """Two primes, an e below 100 that is not its own inverse, and blocks that the key changes."""
+    p, q = sorted(rng.sample([p for p in primes_up_to(largest) if p > 10], 2))
+    m, phi = p * q, (p - 1) * (q - 1)
+    e = rng.randrange(5, 100, 2)
+    if math.gcd(e, phi) > 1 or e * e % phi == 1:
+        return None
+    message = rng.sample(range(2, m - 1), blocks)
+    if any(pow(block, e, m) == block for block in message):
+        return None
+    return {"p": p, "q": q, "e": e, "operation": operation, "message": message}

@@ -1,0 +1,159 @@
+"""The Fibonacci number system (Rybin §1.2.12, theorem 1.23). Its places weigh 1, 1, 2, 3, 5, ..."""
+
+import math
+from collections.abc import Iterator
+from functools import cache
+from random import Random
+from typing import Any
+
+from specrun.core import Answer, Given, Head, InputError, LeftOut, Problem, Step, Table, Text, Trace
+from specrun.notation.number import INTEGER
+from specrun.solvers.number.sizes import MAX_LIST_DIGITS, WORK_LIMIT, check_result
+
+problem = Problem("number.zeckendorf")
+
+DIGITS_PER_PLACE = 0.20899  # lg Φ
+CLASSROOM_PLACES = 1000
+SHORT = 256  # places that the engine does not split further
+
+
+def largest_within(n: int) -> tuple[int, int, int]:
+    """The largest φ_k ≤ n, as k, φ_k and φ_(k+1). For n = 1 it is φ_2."""
+    k, weight, above = 2, 1, 2
+    while above <= n:
+        k, weight, above = k + 1, above, weight + above
+    return k, weight, above
+
+
+def weigh(record: str) -> tuple[int, int]:
+    """The value of a record, and its value with every place one lower."""
+    value = lower = 0
+    for bit in record:
+        value, lower = value + lower + (bit == "1"), value
+    return value, lower
+
+
+def next_term(earlier: list[Step], n: int | None, digits: str | None) -> Iterator[Step]:
+    left = earlier[-1][0] - earlier[-1][2] if earlier else n or weigh(digits or "")[0]
+    if 0 < left < 2 ** (10 * CLASSROOM_PLACES):
+        k, weight, _ = largest_within(left)
+        yield Given(left) if n and not earlier else left, k if weight > 1 else 1, weight
+
+
+GREEDY = Table(
+    "greedy",
+    Text("The largest Fibonacci number that fits", "Выбор наибольшего числа Фибоначчи"),
+    heads=[Head("Left", "Остаток"), "k", "φ_k"],
+    cell=INTEGER,
+    rule=next_term,
+)
+
+
+@problem.precondition
+def record_has_a_one(digits: str | None) -> None:
+    if digits == "0":
+        raise InputError(
+            "the record has no 1; write the record of a positive number",
+            "в записи нет ни одной единицы; укажите запись положительного числа",
+            at="digits",
+        )
+    check_result(len(digits or "") * DIGITS_PER_PLACE, "digits")
+
+
+@problem.convention
+def two_places_weigh_one() -> Text:
+    return Text(
+        "from the right the places weigh φ_1, φ_2, φ_3, … = 1, 1, 2, …; "
+        "the term 1 is written in the last place",
+        "веса разрядов справа налево: φ_1, φ_2, φ_3, … = 1, 1, 2, …; "
+        "слагаемое 1 записывается в последнем разряде",
+    )
+
+
+def places(n: int | None, digits: str | None) -> int:
+    """At least as many places as the record has."""
+    return len(digits) if digits else int(math.log10(n or 1) / DIGITS_PER_PLACE * 1.0001) + 4
+
+
+@problem.method(tables=[GREEDY], limit=WORK_LIMIT)
+def greedy(n: int | None, digits: str | None, trace: Trace) -> Answer:
+    """Theorem 1.23: take away the largest Fibonacci number that fits, until nothing is left."""
+    trace.spend(places(n, digits) ** 2 // 20_000)
+    value = n or weigh(digits or "")[0]
+    return answer_with(value, greedy_bits(value, trace), digits)
+
+
+def greedy_bits(left: int, trace: Trace) -> str:
+    """The bits of the weights ..., φ_4, φ_3, φ_2."""
+    top, weight, above = largest_within(left)
+    bits = []
+    for k in range(top, 1, -1):
+        bits.append("1" if weight <= left else "0")
+        if weight <= left:
+            trace.row(GREEDY, left, k if weight > 1 else 1, weight, mark=[2])
+            left -= weight
+        weight, above = above - weight, weight
+    return "".join(bits)
+
+
+def answer_with(value: int, bits: str, digits: str | None) -> Answer:
+    """The book writes the term 1 as φ_1, so the place of φ_2 is always 0."""
+    record = f"{bits[:-1]}0{bits[-1]}".lstrip("0")
+    return {
+        "valid": "11" not in (digits or ""),
+        "value": value,
+        "terms": lambda: terms_of(record),
+        "digits": record,
+    }
+
+
+def terms_of(record: str) -> list[int]:
+    indices = [len(record) - i for i, bit in enumerate(record) if bit == "1"]
+    if sum(indices) * DIGITS_PER_PLACE > MAX_LIST_DIGITS:
+        raise LeftOut(
+            f"its {len(indices)} terms have more than {MAX_LIST_DIGITS} digits in all",
+            f"слагаемых: {len(indices)}, и в них больше {MAX_LIST_DIGITS} цифр",
+        )
+    if len(record) > CLASSROOM_PLACES:
+        from flint import fmpz
+
+        return [int(fmpz.fib_ui(k)) for k in indices]
+    return [weigh("1".ljust(k, "0"))[0] for k in indices]
+
+
+@problem.method(engine=True, takes_over=lambda n, digits: places(n, digits) > CLASSROOM_PLACES)
+def flint(n: int | None, digits: str | None) -> Answer:
+    """Split the record in two. Since φ_(j+k) = φ_(k+1)·φ_j + φ_k·φ_(j-1), the upper half is worth
+    φ_(k+1)·a + φ_k·a′, where a is its own value and a′ = ⌊(a + 1)/Φ⌋ its value one place lower."""
+    from flint import fmpz
+
+    fib = cache(fmpz.fib_ui)
+
+    def weigh_by_halves(record: str) -> tuple[Any, Any]:
+        if len(record) <= SHORT:
+            return weigh(record)
+        k = len(record) // 2
+        (a, a_lower), (b, b_lower) = weigh_by_halves(record[:-k]), weigh_by_halves(record[-k:])
+        return fib(k + 1) * a + fib(k) * a_lower + b, fib(k) * a + fib(k - 1) * a_lower + b_lower
+
+    def raised(a: Any, k: int) -> Any:
+        return fib(k + 1) * a + fib(k) * (((5 * (a + 1) ** 2).isqrt() - a - 1) // 2)
+
+    def bits_by_halves(number: Any, width: int) -> str:
+        if width <= SHORT:
+            return greedy_bits(int(number), Trace()).zfill(width)
+        k = (width + 1) // 2
+        a = number // (fib(k + 1) + fib(k - 1)) + 2  # at least the largest a that fits
+        while (rest := number - raised(a, k)) < 0:
+            a -= 1
+        return bits_by_halves(a, width - k) + bits_by_halves(rest, k)
+
+    value = n or int(weigh_by_halves(digits or "")[0])
+    return answer_with(value, bits_by_halves(fmpz(value), places(value, None)), digits)
+
+
+@problem.generator
+def generate(rng: Random, digits: int) -> dict[str, int] | None:
+    """A number with three terms or more."""
+    n = rng.randrange(10 ** (digits - 1), 10**digits)
+    return {"n": n} if greedy_bits(n, Trace()).count("1") >= 3 else None

@@ -1,5 +1,6 @@
 """The Jinja templates. In HTML ones everything is escaped unless it is marked as ours."""
 
+import re
 from functools import cache
 from html import escape
 from pathlib import Path
@@ -36,9 +37,17 @@ def _environment(lang: str) -> Environment:
         capital=words.capital,
         points=words.points,
         cells=_cells,
+        unbroken=_unbroken,
         svg=lambda picture: Markup(drawing.svg(picture)),
     )
     return environment
+
+
+def _unbroken(text: str) -> Markup:
+    """A line does not break within a short tuple or set, such as an edge."""
+    return Markup(
+        re.sub(r"[({][^(){}\n]{1,30}[)}]", r'<span class="whole">\g<0></span>', escape(text))
+    )
 
 
 def _cells(row: list[Cell]) -> Markup:

@@ -12,18 +12,17 @@ from specrun.core.errors import Errors, InputError, Place
 from specrun.core.judge import Ties
 from specrun.core.node import Node
 from specrun.core.text import LANGUAGES
-from specrun.course.variants import read_options
-from specrun.notation.number import INTEGER, NUMBER
+from specrun.course.points import read_points
+from specrun.course.variants import listed_variants, read_options
+from specrun.notation.number import INTEGER
 from specrun.notation.scalars import Choice
 from specrun.notation.shapes import entries, field_name, fields, items, required
 from specrun.notation.spelling import fold
-from specrun.registry import ProblemType
 from specrun.runner.batch import belongs_to_course
 from specrun.spec.attachments import attachments
 from specrun.spec.documents import Document, find_files, read_documents, read_one, split_documents
 from specrun.spec.search import read_type
 from specrun.spec.spec import KEYS as SPEC_KEYS
-from specrun.spec.spec import asked_name, read_ask
 from specrun.spec.writing import block
 
 FORMAT = 1
@@ -149,7 +148,7 @@ def _read_exercise(id: str, node: Node, document: Document, kept: Document, ties
         )
     problem_type = read_type(required(found, "type", node))
     spec = {key: value for key, value in found.items() if key in SPEC_KEYS and key != "ask"}
-    exercise = Exercise(id, node, spec, problem_type.name, _points(found, problem_type), {})
+    exercise = Exercise(id, node, spec, problem_type.name, read_points(found, problem_type), {})
     data = found.get("input") or found.get("variants") or found["generate"]
     exercise.files = _keep_files(data, folder, document, kept)
     exercise.ties = TIES.read(found["ties"]) if "ties" in found else ties
@@ -160,7 +159,7 @@ def _read_exercise(id: str, node: Node, document: Document, kept: Document, ties
     if "generate" in found:
         exercise.generate = read_options(problem_type, found["generate"])
     if "variants" in found:
-        exercise.variants = _variants(found["variants"])
+        exercise.variants = listed_variants(found["variants"])
     return exercise
 
 
@@ -193,59 +192,6 @@ def _keep_files(data: Node, folder: str, document: Document, kept: Document) -> 
     assert kept.attached is not None
     kept.attached.update((beside(name), content) for name, content in files.items())
     return files
-
-
-def _points(found: dict[str, Node], problem_type: ProblemType) -> dict[str, Fraction]:
-    total = _amount(found["points"]) if "points" in found else None
-    ask = found.get("ask")
-    if ask and ask.is_mapping and ask.value:
-        points = {asked_name(key, problem_type): _amount(value) for key, value in entries(ask)}
-        if total is not None and total != (given := sum(points.values())):
-            raise found["points"].error(
-                f"the points under `ask` add up to {given}; make them agree, or drop `points`",
-                f"сумма баллов в `ask` равна {given}; согласуйте их или уберите `points`",
-            )
-        return points
-    asked = read_ask(ask, problem_type) if ask else _main_fields(found, problem_type)
-    if ask and not asked:
-        raise ask.error("`ask` is empty; name a field", "список `ask` пуст; укажите поле")
-    return dict.fromkeys(asked, (Fraction(1) if total is None else total) / len(asked))
-
-
-def _main_fields(found: dict[str, Node], problem_type: ProblemType) -> list[str]:
-    """Without those that need an input field which the teacher did not give."""
-    if "generate" in found:
-        return problem_type.main_fields
-    inputs = _variants(found["variants"]) if "variants" in found else [found["input"]]
-    typed = {fold(str(key.value)) for node in inputs if node.is_mapping for key, _ in node.value}
-    present = [name for name in problem_type.inputs if fold(name) in typed]
-    main = problem_type.main_fields
-    return [name for name in main if problem_type.applies(name, present)] or main
-
-
-def _amount(node: Node) -> Fraction:
-    points = Fraction(NUMBER.read(node))
-    if not 0 <= points <= 10**6:
-        raise node.error(
-            "points must lie between 0 and 1000000", "баллы должны быть от 0 до 1000000"
-        )
-    return points
-
-
-def _variants(node: Node) -> list[Node]:
-    """A list of inputs, or a mapping from 1, 2, ... to them."""
-    if not node.is_mapping:
-        variants = items(node)
-    elif [key.value for key, _ in node.value] == [str(n + 1) for n in range(len(node.value))]:
-        variants = [value for _, value in node.value]
-    else:
-        variants = []
-    if not variants:
-        raise node.error(
-            "list the inputs under `variants`, each after a dash",
-            "перечислите данные вариантов в `variants`, каждый после дефиса",
-        )
-    return variants
 
 
 def _folder_as_assignment(folder: str) -> Document:

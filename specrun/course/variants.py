@@ -1,4 +1,4 @@
-"""Draw personal inputs of like difficulty from a type's generator."""
+"""Personal inputs: the teacher's own list, or draws of like difficulty from a generator."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -12,11 +12,28 @@ from specrun.core.calling import call
 from specrun.core.errors import InputError, WorkLimit
 from specrun.core.node import Node, Source
 from specrun.core.solution import Solution, solve
+from specrun.notation.shapes import items
 from specrun.registry import ProblemType
 from specrun.spec.inputs import decode_fields, read_question
 
 SAMPLES = 21  # drawn once, to learn the usual number of steps
 MAX_DRAWS = 3000
+
+
+def listed_variants(node: Node) -> list[Node]:
+    """A list of inputs, or a mapping from 1, 2, ... to them."""
+    if not node.is_mapping:
+        variants = items(node)
+    elif [key.value for key, _ in node.value] == [str(n + 1) for n in range(len(node.value))]:
+        variants = [value for _, value in node.value]
+    else:
+        variants = []
+    if not variants:
+        raise node.error(
+            "list the inputs under `variants`, each after a dash",
+            "перечислите данные вариантов в `variants`, каждый после дефиса",
+        )
+    return variants
 
 
 def read_options(problem_type: ProblemType, node: Node) -> dict[str, Any]:
@@ -28,6 +45,14 @@ def read_options(problem_type: ProblemType, node: Node) -> dict[str, Any]:
         )
     schema = problem_type.schema.get("generate", {"properties": {}})
     return dict(decode_fields(schema, problem_type.option_kinds, node).given)
+
+
+def sample_input(problem_type: ProblemType, node: Node) -> dict[str, Any]:
+    """Any one input for these options, to see which fields it has."""
+    options, rng = read_options(problem_type, node), Random(0)
+    assert problem_type.problem.generate is not None
+    draws = (call(problem_type.problem.generate, options, rng) for _ in range(MAX_DRAWS))
+    return next(filter(None, draws), {})
 
 
 @dataclass

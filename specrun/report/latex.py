@@ -28,6 +28,7 @@ PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage{amssymb,graphicx,longtable,tikz}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{4pt}
+\setcounter{LTchunksize}{500} % columns line up in one run
 \setlength{\LTleft}{0pt}
 \setlength{\LTpre}{2pt}
 \setlength{\LTpost}{6pt}
@@ -141,8 +142,6 @@ def _tables(grid: Grid) -> Iterator[str]:
             " & ".join(_cell(text[column], row[column].style) for column in columns) + r" \\ \hline"
             for row, text in zip(rows, texts)
         ]
-        if grid.header:
-            lines[0] += r" \endhead"
         start = (
             rf"{{\small\begin{{longtable}}{{|{'l|' * fixed}{'c|' * (len(columns) - fixed)}}} \hline"
         )

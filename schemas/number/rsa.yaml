@@ -70,7 +70,7 @@ input:
     blinding: {type: integer, title: blinding factor r, ru: затемняющий множитель r}
 
 answer:
-  main: [d, output]
+  main: [d, output, valid]
   properties:
     d: {type: integer, title: private exponent d, ru: закрытый показатель d}
     output: {type: array, items: {type: integer}, only_with: message, title: resulting blocks, ru: полученные блоки}

@@ -1,0 +1,75 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Orders of a superimposed code
+task: Find the greatest orders for which this code is zero-false-drop (ZFD) and uniquely decipherable (UD).
+description: >-
+  Words are numbered from 1, and equal words with different numbers count as different. Their sum
+  is their bitwise OR, and it covers a word if it has all that word's ones. A code is ZFD of order m
+  if no sum of 1 to m words covers any other word, and UD of order m if no two sets of 1 to m words
+  have one sum. Both orders lie between 0 and the number of words N. Where an order is below N, a
+  smallest example shows why it is no higher. The overlap of two words is the number of their common
+  ones, and the least weight w and the greatest overlap L guarantee the ZFD order (w - 1) div L. The
+  search for the exact orders is exponential; if it meets its work limit, name fewer fields in `ask`.
+ru:
+  title: Порядки дизъюнктивного кода
+  task: Найдите наибольшие порядки, при которых данный код является кодом без ложных соответствий (ZFD) и кодом с однозначным декодированием (UD).
+  description: >-
+    Слова нумеруются с 1; равные слова с разными номерами считаются разными. Дизъюнкция слов берётся
+    поразрядно и покрывает слово, если содержит все его единицы. Код является ZFD-кодом порядка m,
+    если никакая дизъюнкция от 1 до m слов не покрывает постороннего слова, и UD-кодом порядка m,
+    если у разных наборов от 1 до m слов дизъюнкции разные. Оба порядка лежат между 0 и числом слов
+    N. Если порядок меньше N, наименьший пример показывает, почему он не выше. Перекрытие двух слов —
+    число их общих единиц; наименьший вес w и наибольшее перекрытие L гарантируют ZFD-порядок
+    (w - 1) div L. Поиск точных порядков экспоненциален; если он исчерпал предел работы, укажите
+    меньше полей в `ask`.
+source: Kautz and Singleton §I, §III, §IV
+keywords: [zero false drop, disjunct matrix, separable, cover-free, group testing, каутц, синглтон, дизъюнктивный код, ложное соответствие]
+misprints:
+  - "In §III, after theorem 4, the implications that fail are garbled; UD of order m does not give ZFD of order m, and ZFD of order m - 1 does not give UD of order m."
+
+input:
+  required: [words]
+  properties:
+    words:
+      title: code words
+      ru: кодовые слова
+      description: Bit strings of one length. Repeats and the zero word are allowed.
+      type: array
+      minItems: 2
+      items: {$ref: "../notation/basic.yaml#/bits"}
+
+answer:
+  main: [zfd_order, ud_order]
+  properties:
+    zfd_order: {type: integer, title: greatest ZFD order, ru: наибольший ZFD-порядок}
+    ud_order: {type: integer, title: greatest UD order, ru: наибольший UD-порядок}
+    min_weight: {type: integer, title: least weight, ru: наименьший вес}
+    max_overlap: {type: integer, title: greatest overlap, ru: наибольшее перекрытие}
+    guaranteed_order:
+      title: order guaranteed by weight and overlap
+      ru: порядок, гарантированный весом и перекрытием
+      description: At most N. It is 0 if there is a zero word, and otherwise N if no words overlap.
+      type: integer
+    false_drop:
+      title: a word, and the fewest others that cover it
+      ru: слово и наименьший покрывающий его набор
+      description: A word's number and the numbers of zfd_order + 1 others.
+      type: array
+      items: [{type: integer}, {type: array, as: set, items: {type: integer}}]
+    collision:
+      title: two smallest sets with one sum
+      ru: два наименьших набора с одной дизъюнкцией
+      description: Two different sets of 1 to ud_order + 1 word numbers.
+      type: array
+      items:
+        - {type: array, as: set, items: {type: integer}}
+        - {type: array, as: set, items: {type: integer}}
+
+methods:
+  covering:
+    title: search for a covered word
+    ru: поиск покрываемого слова
+    description: The table has the overlap of each two words.
+  sum_sets:
+    title: sets of sums of k words
+    ru: множества дизъюнкций k слов
+    description: The table ends with the first k for which some sum of k words is a sum of fewer.

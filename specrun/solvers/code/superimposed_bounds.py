@@ -1,0 +1,85 @@
+"""Bounds on the size and the order of a superimposed code (Kautz and Singleton §IV)."""
+
+from itertools import accumulate, islice
+from math import comb
+
+from specrun.core import Answer, Head, InputError, Problem, Table, Text, Trace
+from specrun.notation.number import INTEGER
+from specrun.solvers.code.weights import sphere_sizes
+
+problem = Problem("code.superimposed_bounds")
+
+JOHNSON = Table(
+    "johnson",
+    Text("Johnson's bound", "Граница Джонсона"),
+    heads=[
+        Head("numerator", "числитель"),
+        Head("denominator", "знаменатель"),
+        Head("bound", "граница"),
+    ],
+    cell=INTEGER,
+    label="j",
+    labels=lambda overlap: range(overlap, -1, -1) if overlap else [],
+)
+
+
+@problem.precondition
+def parameters_fit(length: int, weight: int | None, overlap: int | None) -> None:
+    if weight and weight > length:
+        raise InputError(
+            f"a word of length {length} cannot have more ones; write at most {length}",
+            f"в слове длины {length} не бывает столько единиц; укажите не больше {length}",
+            at="weight",
+        )
+    if weight and overlap and overlap >= weight:
+        raise InputError(
+            f"different words of weight {weight} share fewer ones; write less than {weight}",
+            f"у разных слов веса {weight} общих единиц меньше; укажите число меньше {weight}",
+            at="overlap",
+        )
+
+
+@problem.method(tables=[JOHNSON])
+def formulas(
+    length: int, order: int | None, weight: int | None, overlap: int | None, trace: Trace
+) -> Answer:
+    """Bounds (1) and (5)-(8), each where its parameters are given."""
+    answer: Answer = {}
+    if order:
+        answer["counting"] = lambda: greatest_size(order, 2**length - 1)
+    if order and weight:
+        vectors = islice(sphere_sizes(length, min(order * weight, length)), weight, None)
+        answer["counting_weight"] = lambda: greatest_size(order, sum(vectors))
+        answer["distance"] = 2 * (weight - (weight - 1) // order)
+    if weight and overlap:
+        answer["packing"] = comb(length, overlap + 1) // comb(weight, overlap + 1)
+        answer["johnson"] = johnson(length, weight, overlap, trace)
+        if (excess := weight**2 - length * overlap) > 0:
+            answer["johnson_quadratic"] = length * (weight - overlap) // excess
+        answer["guaranteed_order"] = (weight - 1) // overlap
+    return answer
+
+
+def greatest_size(order: int, vectors: int) -> int:
+    """The greatest N with C(N, 1) + … + C(N, order) ≤ vectors, by doubling and then bisection."""
+
+    def fits(size: int) -> bool:
+        terms = islice(sphere_sizes(size, min(order, size)), 1, None)
+        return all(total <= vectors for total in accumulate(terms))
+
+    low, high = 0, 1
+    while fits(high):
+        low, high = high, 2 * high
+    while high - low > 1:
+        middle = (low + high) // 2
+        low, high = (middle, high) if fits(middle) else (low, middle)
+    return low
+
+
+def johnson(length: int, weight: int, overlap: int, trace: Trace) -> int:
+    """Bound (7), from its innermost brackets outwards."""
+    bound = 1
+    for j in range(overlap, -1, -1):
+        bound = bound * (length - j) // (weight - j)
+        trace.row(JOHNSON, length - j, weight - j, bound)
+    return bound

@@ -1,0 +1,223 @@
+"""The orders up to which a code is ZFD and UD (Kautz and Singleton §III)."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from itertools import combinations
+from math import comb
+
+from specrun.core import Answer, Fields, Flaw, Head, Problem, Table, Text, Trace
+from specrun.core.text import listing, shorten
+from specrun.notation.number import INTEGER
+from specrun.solvers.code.covers import FalseDrop, Group, covers, find_false_drop
+from specrun.solvers.code.equal_sums import Collision
+from specrun.solvers.code.superimposed import Code, as_bits, numbered, require_one_length, sum_of
+
+problem = Problem("code.superimposed_check")
+
+SUBSET_COST = 40  # of forming and keeping one sum, in comparisons of two words
+DECODED_SUMS = 2000
+
+
+def word_numbers(words: Sequence[str]) -> list[str]:
+    return [str(number) for number in range(1, len(words) + 1)]
+
+
+OVERLAPS = Table(
+    "overlaps",
+    Text("Overlaps, with weights on the diagonal", "Перекрытия (на диагонали — веса)"),
+    heads=word_numbers,
+    cell=INTEGER,
+    labels=word_numbers,
+)
+SUMS = Table(
+    "sums",
+    Text("Sums of exactly k words", "Дизъюнкции ровно k слов"),
+    heads=[
+        Head("subsets", "наборов"),
+        Head("different sums", "различных дизъюнкций"),
+        Head("seen before", "встречались ранее"),
+    ],
+    cell=INTEGER,
+    label="k",
+    count_from=1,
+)
+
+
+@problem.precondition
+def one_length(words: Sequence[str]) -> None:
+    require_one_length(words, "words")
+
+
+@problem.method(tables=[OVERLAPS], limit=60_000_000)
+def covering(words: Sequence[str], trace: Trace) -> Answer:
+    """Theorem 2: look for the fewest words whose sum covers another."""
+    code = Code.of(words, trace)
+    if trace.fits(OVERLAPS, len(words) ** 2):
+        for index, word in enumerate(code.words):
+            trace.row(
+                OVERLAPS, *((word & other).bit_count() for other in code.words), shade=[index]
+            )
+
+    @cache
+    def least_drop() -> FalseDrop | None:
+        drop = find_false_drop(code, len(words) - 1)
+        while drop and (smaller := find_false_drop(code, len(drop[1]) - 1)):
+            drop = smaller
+        return drop
+
+    @cache
+    def least_collision() -> Collision | None:
+        if (drop := least_drop()) is None:
+            return None
+        j, group = drop
+        return _covers_with_one_sum(code, len(group)) or (group, (*group, j))
+
+    return _answer(code, least_drop, least_collision)
+
+
+def _covers_with_one_sum(code: Code, size: int) -> Collision | None:
+    """Where the least cover has `size` words, two sets of at most so many can have one sum only
+    if both are such covers, since each covers a word of the other."""
+    seen: dict[int, Group] = {}
+    for group in _least_covers(code, size):
+        code.trace.spend(SUBSET_COST)
+        total = code.sum(group)
+        if total not in seen and len(seen) < DECODED_SUMS:  # its twin may come late: look now
+            code.trace.spend(len(code.words))
+            under = sum(1 << i for i, word in enumerate(code.words) if not word & ~total)
+            for other, _ in covers(code, total, under, size):
+                if other and set(other) != set(group):
+                    return group, other
+        if set(seen.setdefault(total, group)) != set(group):
+            return seen[total], group
+    return None
+
+
+def _least_covers(code: Code, size: int) -> Iterator[Group]:
+    everything = (1 << len(code.words)) - 1
+    if 0 in code.words:  # any one word covers it
+        yield from ((index,) for index in range(len(code.words)))
+        return
+    for j, word in enumerate(code.words):
+        yield from (group for group, _ in covers(code, word, everything ^ 1 << j, size))
+
+
+@problem.method(tables=[SUMS], limit=40_000_000)
+def sum_sets(words: Sequence[str], trace: Trace) -> Answer:
+    """Theorems 3 and 4: form C_1, C_2, … until one of them meets an earlier one."""
+    code = Code.of(words, trace)
+    found = cache(lambda: _form_sum_sets(code))
+    if trace.wants(SUMS):
+        found()
+    return _answer(code, lambda: found()[0], lambda: found()[1])
+
+
+def _form_sum_sets(code: Code) -> tuple[FalseDrop | None, Collision | None]:
+    size = len(code.words)
+    earlier: dict[int, Group] = {}
+    collision = None
+    for k in range(1, size + 1):
+        code.trace.spend(comb(size, k) * (SUBSET_COST + code.length // 50))
+        sums: dict[int, Group] = {}
+        for group in combinations(range(size), k):
+            total = code.sum(group)
+            first = sums.setdefault(total, group)
+            if collision is None and (twin := earlier.get(total, first)) != group:
+                collision = twin, group
+        met = [total for total in sums if total in earlier]
+        code.trace.row(SUMS, comb(size, k), len(sums), len(met), mark=[2] if met else False)
+        if met:
+            group = earlier[met[0]]
+            return (min(set(sums[met[0]]) - set(group)), group), collision
+        earlier |= sums
+    return None, None
+
+
+def _answer(
+    code: Code, drop: Callable[[], FalseDrop | None], collision: Callable[[], Collision | None]
+) -> Answer:
+    """All fields, from the smallest false drop and the smallest collision."""
+    size = len(code.words)
+    return {
+        "zfd_order": lambda: len(found[1]) - 1 if (found := drop()) else size,
+        "ud_order": lambda: max(map(len, found)) - 1 if (found := collision()) else size,
+        "min_weight": code.min_weight,
+        "max_overlap": code.max_overlap,
+        "guaranteed_order": code.guaranteed_order,
+        "false_drop": lambda: (found[0] + 1, numbered(found[1])) if (found := drop()) else None,
+        "collision": lambda: tuple(map(numbered, found)) if (found := collision()) else None,
+    }
+
+
+@problem.witness("false_drop")
+def false_drop(
+    claim: tuple[int, Sequence[int]], words: Sequence[str], answer: Fields
+) -> Flaw | None:
+    """Any word, and zfd_order + 1 others whose sum covers it."""
+    j, group = claim
+    if flaw := _numbers_flaw([j], words) or _numbers_flaw(group, words):
+        return flaw
+    if j in group:
+        return Flaw(
+            f"word {j} is among those that should cover it",
+            f"слово {j} стоит среди тех, которые должны его покрывать",
+        )
+    total = _sum(group, words)
+    for place, (bit, over) in enumerate(zip(words[j - 1], total), 1):
+        if bit > over:
+            return Flaw(
+                f"the sum {shorten(total)} does not cover word {j}: it has 0 in position {place}",
+                f"дизъюнкция {shorten(total)} не покрывает слово {j}: в её разряде {place} стоит 0",
+            )
+    return _size_flaw(len(group), answer["zfd_order"] + 1)
+
+
+@problem.witness("collision")
+def collision(
+    claim: tuple[Sequence[int], Sequence[int]], words: Sequence[str], answer: Fields
+) -> Flaw | None:
+    """Any two sets of 1 to ud_order + 1 words with equal sums."""
+    first, second = claim
+    if flaw := _numbers_flaw(first, words) or _numbers_flaw(second, words):
+        return flaw
+    if set(first) == set(second):
+        return Flaw("the two sets are the same", "два набора совпадают")
+    for place, (a, b) in enumerate(zip(_sum(first, words), _sum(second, words)), 1):
+        if a != b:
+            return Flaw(
+                f"the sums of {{{listing(first)}}} and {{{listing(second)}}} differ "
+                f"in position {place}",
+                f"дизъюнкции наборов {{{listing(first)}}} и {{{listing(second)}}} различаются "
+                f"в разряде {place}",
+            )
+    return _size_flaw(max(map(len, claim)), answer["ud_order"] + 1)
+
+
+def _sum(numbers: Sequence[int], words: Sequence[str]) -> str:
+    return as_bits(sum_of(int(words[number - 1], 2) for number in numbers), len(words[0]))
+
+
+def _numbers_flaw(numbers: Sequence[int], words: Sequence[str]) -> Flaw | None:
+    if not numbers:
+        return Flaw("a sum needs at least one word", "в дизъюнкции нужно хотя бы одно слово")
+    seen = set()
+    for number in numbers:
+        if not 1 <= number <= len(words):
+            return Flaw(
+                f"there is no word {shorten(str(number))}; they are numbered 1 to {len(words)}",
+                f"слова {shorten(str(number))} нет; номера слов — от 1 до {len(words)}",
+            )
+        if number in seen:
+            return Flaw(f"word {number} is there twice", f"слово {number} повторяется")
+        seen.add(number)
+    return None
+
+
+def _size_flaw(size: int, least: int) -> Flaw | None:
+    if size <= least:
+        return None
+    return Flaw(
+        f"this takes a sum of {size} words, and there is an example with fewer",
+        f"число слов в дизъюнкции здесь {size}, а есть пример с меньшим числом",
+        Text(f"{least} will do", f"достаточно {least}"),
+    )

@@ -1,0 +1,73 @@
+"""Searching a file of documents by a superimposed code (Kautz and Singleton §II.A)."""
+
+from collections.abc import Sequence
+
+from specrun.core import Answer, Head, InputError, Problem, Table, Text, Trace
+from specrun.core.errors import InputPath
+from specrun.notation.containers import SetOf
+from specrun.notation.number import INTEGER
+from specrun.notation.scalars import BITS
+from specrun.solvers.code.superimposed import Code, as_bits, require_one_length
+
+problem = Problem("code.superimposed_search")
+
+Descriptors = Sequence[int]
+
+FILE = Table(
+    "file",
+    Text("The file of documents", "Массив документов"),
+    heads=[
+        Head("descriptors", "дескрипторы", SetOf(INTEGER)),
+        Head("document word", "слово документа", BITS),
+        Head("retrieved", "выбран"),
+        Head("relevant", "соответствует"),
+    ],
+    cell=INTEGER,
+    count_from=1,
+)
+
+
+@problem.precondition
+def descriptors_have_words(
+    words: Sequence[str], documents: Sequence[Descriptors], query: Descriptors
+) -> None:
+    require_one_length(words, "words")
+    for index, document in enumerate(documents):
+        _require_known(document, len(words), ("documents", index))
+    _require_known(query, len(words), ("query",))
+
+
+def _require_known(descriptors: Descriptors, size: int, path: InputPath) -> None:
+    for index, descriptor in enumerate(descriptors):
+        if not 1 <= descriptor <= size:
+            raise InputError(
+                f"this descriptor has no word; write a number from 1 to {size}",
+                f"у этого дескриптора нет слова; укажите номер от 1 до {size}",
+                at=(*path, index),
+            )
+
+
+@problem.method(tables=[FILE])
+def covering(
+    words: Sequence[str], documents: Sequence[Descriptors], query: Descriptors, trace: Trace
+) -> Answer:
+    """A document is retrieved when its sum covers the query's."""
+    code = Code.of(words, trace)
+    wanted = code.sum(descriptor - 1 for descriptor in query)
+    retrieved, false_drops = [], []
+    for number, document in enumerate(documents, 1):
+        total = code.sum(descriptor - 1 for descriptor in document)
+        is_retrieved = total | wanted == total
+        is_relevant = set(query) <= set(document)
+        is_false = is_retrieved and not is_relevant
+        if is_retrieved:
+            retrieved.append(number)
+        if is_false:
+            false_drops.append(number)
+        word = as_bits(total, code.length)
+        trace.row(FILE, document, word, int(is_retrieved), int(is_relevant), mark=is_false)
+    return {
+        "query_word": as_bits(wanted, code.length),
+        "retrieved": retrieved,
+        "false_drops": false_drops,
+    }

@@ -1,0 +1,59 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Properties of a relation
+task: Determine which properties the relation has, and what kind of relation it is.
+description: >-
+  Tests a binary relation on a finite set against each definition, and names a counterexample to
+  each basic property that fails. A condition with nothing to check holds, so the empty relation is
+  symmetric and transitive. The tables are the relation's matrix and its adjacency lists. A list of
+  more than 1,000,000 pairs is left out.
+ru:
+  title: Свойства отношения
+  task: Определите, какими свойствами обладает отношение и к какому виду оно относится.
+  description: >-
+    Проверяет бинарное отношение на конечном множестве по каждому определению и приводит контрпример
+    к каждому нарушенному основному свойству. Если проверять нечего, условие выполнено: пустое
+    отношение симметрично и транзитивно. В таблицах — матрица и списки смежности отношения. Список
+    из более чем 1 000 000 пар опускается.
+source: Rybin §2.3.1-2.3.5, §2.3.9
+keywords: [reflexive, symmetric, transitive, tolerance, partial order, рефлексивность, симметричность, транзитивность, толерантность, частичный порядок]
+misprints:
+  - "§2.3.2 and §2.3.5 call divisibility antisymmetric on any set of integers; it is not when the set holds both a and -a for a non-zero a, since 2 and -2 divide each other."
+  - "Example 2.97 starts the list of 1 with 2; it should start with 1, because gcd(1, 1) = 1."
+
+input:
+  required: [relation]
+  properties:
+    relation: {$ref: ../notation/relation.yaml#/relation, title: relation, ru: отношение}
+
+answer:
+  main: [reflexive, irreflexive, symmetric, asymmetric, antisymmetric, transitive]
+  properties:
+    reflexive: {type: boolean, title: reflexive, ru: рефлексивно, description: x R x for every x.}
+    irreflexive: {type: boolean, title: irreflexive, ru: антирефлексивно, description: x R x for no x.}
+    symmetric: {type: boolean, title: symmetric, ru: симметрично, description: x R y implies y R x.}
+    asymmetric: {type: boolean, title: asymmetric, ru: асимметрично, description: "x R y excludes y R x, even for x = y."}
+    antisymmetric: {type: boolean, title: antisymmetric, ru: антисимметрично, description: x R y and y R x imply x = y.}
+    transitive: {type: boolean, title: transitive, ru: транзитивно, description: x R y and y R z imply x R z.}
+    tolerance: {type: boolean, title: tolerance, ru: толерантность, description: Reflexive and symmetric.}
+    equivalence: {type: boolean, title: equivalence, ru: эквивалентность, description: "Reflexive, symmetric and transitive."}
+    preorder: {type: boolean, title: preorder, ru: предпорядок, description: Reflexive and transitive.}
+    order: {type: boolean, title: order, ru: порядок, description: "Reflexive, antisymmetric and transitive."}
+    strict_order: {type: boolean, title: strict order, ru: строгий порядок, description: Asymmetric and transitive.}
+    linear_order:
+      type: boolean
+      title: linear order
+      ru: линейный порядок
+      description: An order, strict or not, that compares every two different elements.
+    intransitive_triple:
+      title: triple that breaks transitivity
+      ru: тройка, нарушающая транзитивность
+      description: Any x, y, z, perhaps with repeats, such that x R y and y R z but not x R z.
+      type: array
+      items:
+        - $ref: ../notation/relation.yaml#/element
+        - $ref: ../notation/relation.yaml#/element
+        - $ref: ../notation/relation.yaml#/element
+    pairs: {$ref: ../notation/relation.yaml#/pairs, title: pairs, ru: пары}
+
+methods:
+  definition: {title: by the definitions, ru: по определениям}

@@ -1,0 +1,1 @@
+"""Binary relations on finite sets (Rybin §2.3)."""

@@ -1,0 +1,36 @@
+"""How many relations on n elements have the given properties? (Rybin §2.3, exercises)"""
+
+from collections.abc import Sequence
+from itertools import combinations, product
+
+from specrun.core import Answer, Problem, Table, Text, Trace
+from specrun.notation.number import INTEGER
+from specrun.solvers.relation.definitions import BREACHES, Rows, has
+
+problem = Problem("relation.count")
+
+BY_SIZE = Table(
+    "by_size",
+    Text("Relations by their number of pairs", "Отношения по числу пар"),
+    heads=lambda n: [str(size) for size in range(n * n + 1)],
+    label=Text("Pairs", "Число пар"),
+    labels=lambda: [Text("Relations", "Число отношений")],
+    cell=INTEGER,
+)
+
+
+def has_all(rows: Rows, properties: Sequence[str]) -> bool:
+    return all(has(name, lambda basic: BREACHES[basic](rows) is None) for name in properties)
+
+
+@problem.method(tables=[BY_SIZE])
+def enumeration(n: int, properties: Sequence[str], trace: Trace) -> Answer:
+    """Test each of the 2^(n²) relations."""
+    subsets = [set(subset) for size in range(n + 1) for subset in combinations(range(n), size)]
+    wanted = list(dict.fromkeys(properties))
+    by_size = [0] * (n * n + 1)
+    for rows in product(subsets, repeat=n):
+        if has_all(rows, wanted):
+            by_size[sum(map(len, rows))] += 1
+    trace.row(BY_SIZE, *by_size)
+    return {"count": sum(by_size)}

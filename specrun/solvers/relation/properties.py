@@ -1,0 +1,67 @@
+"""The properties of a binary relation (Rybin §2.3.1-2.3.5)."""
+
+from functools import partial
+
+from specrun.core import Answer, Flaw, Head, Picture, Problem, Table, Text, Trace
+from specrun.notation.containers import SetOf
+from specrun.notation.relation import ELEMENT, Relation
+from specrun.solvers.graph.sizes import fits_with_lists
+from specrun.solvers.relation.definitions import COMPOUNDS, Examination, pairs_of
+from specrun.solvers.relation.listing import BIT, elements, named_pairs
+
+problem = Problem("relation.properties")
+
+BASIC = ("reflexive", "irreflexive", "symmetric", "antisymmetric", "transitive")
+
+MATRIX = Table(
+    "matrix",
+    Text("Adjacency matrix", "Матрица смежности"),
+    heads=elements,
+    labels=elements,
+    label="x \\ y",
+    cell=BIT,
+)
+LISTS = Table(
+    "lists",
+    Text("Adjacency lists", "Списки смежности"),
+    heads=[Head("Adjacency list", "Список смежности", SetOf(ELEMENT))],
+    labels=elements,
+    label="x",
+)
+
+
+@problem.method(tables=[MATRIX, LISTS])
+def definition(relation: Relation, trace: Trace) -> Answer:
+    """Look for a counterexample to each definition."""
+    size = len(relation.elements)
+    for row in relation.matrix() if trace.fits(MATRIX, size * size) else ():
+        trace.row(MATRIX, *row)
+    if fits_with_lists(trace, LISTS, size, len(relation.pairs)):
+        for related in relation.rows:
+            trace.row(LISTS, relation.names(sorted(related)))
+    examination = Examination(relation, trace.note)
+    return {
+        "pairs": lambda: named_pairs(relation, pairs_of(relation.rows)),
+        **{name: partial(examination.has, name) for name in (*BASIC, *COMPOUNDS, "linear_order")},
+        "intransitive_triple": lambda: examination.breach("transitive"),
+    }
+
+
+@problem.witness("intransitive_triple")
+def intransitive_triple(claim: tuple[str, str, str], relation: Relation) -> Flaw | None:
+    """Any x R y and y R z without x R z."""
+    x, y, z = claim
+    for a, b in (x, y), (y, z):
+        if (a, b) not in relation.pairs:
+            return Flaw(f"({a}, {b}) is not in the relation", f"пары ({a}, {b}) нет в отношении")
+    if (x, z) in relation.pairs:
+        return Flaw(
+            f"({x}, {z}) is in the relation too, so this triple breaks nothing",
+            f"пара ({x}, {z}) тоже есть в отношении, так что эта тройка ничего не нарушает",
+        )
+    return None
+
+
+@problem.picture
+def draw(relation: Relation) -> Picture:
+    return relation.picture()

@@ -23,7 +23,11 @@ keywords: [binomial, multinomial, factorial, choose, product rule, выборк�
 input:
   required: [kind]
   properties:
-    kind: {enum: [arrangements, combinations, permutations, product], title: kind of selection, ru: вид выборки}
+    kind:
+      title: kind of selection
+      ru: вид выборки
+      enum: [arrangements, combinations, permutations, product]
+      enum_ru: [размещения, сочетания, перестановки, произведение]
     n: {type: integer, minimum: 0, title: items to choose from, ru: число исходных предметов}
     elements:
       title: elements
@@ -45,9 +49,7 @@ answer:
       title: selections
       ru: выборки
       only_with: elements
-      type: array
-      as: set
-      items: {$ref: "../notation/selection.yaml#/selection"}
+      $ref: "../notation/selection.yaml#/samples"
 
 methods:
   formula:

@@ -32,7 +32,11 @@ input:
     n: {type: integer, minimum: 0, title: number, ru: число}
     parts: {type: integer, minimum: 0, title: number of parts, ru: число слагаемых}
     max_part: {type: integer, minimum: 0, title: no part is above, ru: слагаемые не больше}
-    only: {enum: [distinct, odd, self_conjugate], title: sort of partitions, ru: вид разбиений}
+    only:
+      title: sort of partitions
+      ru: вид разбиений
+      enum: [distinct, odd, self_conjugate]
+      enum_ru: [на различные слагаемые, на нечётные слагаемые, самосопряжённые]
 
 answer:
   main: [count, partitions]

@@ -23,7 +23,12 @@ input:
   required: [n]
   properties:
     n: {type: integer, minimum: 1, title: number of elements, ru: число элементов}
-    order: {enum: [lexicographic, reverse], default: lexicographic, title: order, ru: порядок}
+    order:
+      title: order
+      ru: порядок
+      enum: [lexicographic, reverse]
+      enum_ru: [лексикографический, обратный]
+      default: lexicographic
 
 answer:
   main: [count, permutations]

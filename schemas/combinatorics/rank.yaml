@@ -33,13 +33,18 @@ input:
   required: [kind]
   oneOf: [{required: [object]}, {required: [rank]}, {required: [digits]}]
   properties:
-    kind: {enum: [permutation, tuple, subset, gray], title: kind of object, ru: вид объекта}
+    kind:
+      title: kind of object
+      ru: вид объекта
+      enum: [permutation, tuple, subset, gray]
+      enum_ru: [перестановка, набор, подмножество, код Грея]
     n: {type: integer, minimum: 1, maximum: 20000, title: length, ru: длина}
     order:
       title: order of the permutations
       ru: порядок перестановок
       description: Lexicographic if left out.
       enum: [lexicographic, reverse]
+      enum_ru: [лексикографический, обратный]
     sizes:
       title: sizes of the factors
       ru: размеры множителей

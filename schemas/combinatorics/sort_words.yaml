@@ -24,7 +24,12 @@ input:
   required: [words]
   properties:
     words: {type: array, items: {$ref: "../notation/spelt_word.yaml#/word"}, title: words, ru: слова}
-    order: {enum: [lexicographic, reverse, antilexicographic], default: lexicographic, title: order, ru: порядок}
+    order:
+      title: order
+      ru: порядок
+      enum: [lexicographic, reverse, antilexicographic]
+      enum_ru: [лексикографический, обратный, антилексикографический]
+      default: lexicographic
     alphabet:
       $ref: "../notation/spelt_word.yaml#/letters"
       uniqueItems: true

@@ -37,6 +37,16 @@ input:
       title: kind of number
       ru: вид числа
       enum: [binomial, stirling1, stirling2, surjections, partitions, bell, derangements, catalan, brackets]
+      enum_ru:
+        - биномиальный коэффициент
+        - число Стирлинга первого рода
+        - число Стирлинга второго рода
+        - число сюръекций
+        - число разбиений числа
+        - число Белла
+        - число беспорядков
+        - число Каталана
+        - число скобочных структур
     n: {type: integer, minimum: 0, title: index n, ru: индекс n}
     k: {type: integer, minimum: 0, title: index k, ru: индекс k}
     start: {enum: [0, 1], default: 0, title: first index in the table, ru: первый индекс в таблице}

@@ -38,7 +38,12 @@ input:
       uniqueItems: true
       items: {$ref: "../notation/basic.yaml#/name"}
     k: {type: integer, minimum: 0, title: size of the subsets, ru: размер подмножеств}
-    start: {enum: [empty, full], default: empty, title: subset with the zero code, ru: подмножество с нулевым кодом}
+    start:
+      title: subset with the zero code
+      ru: подмножество с нулевым кодом
+      enum: [empty, full]
+      enum_ru: [пустое, полное]
+      default: empty
 
 answer:
   main: [count, subsets]
@@ -47,9 +52,7 @@ answer:
     subsets:
       title: subsets
       ru: подмножества
-      type: array
-      as: set
-      items: {$ref: "../notation/selection.yaml#/subset"}
+      $ref: "../notation/selection.yaml#/subsets"
 
 methods:
   lexicographic:

@@ -40,9 +40,7 @@ answer:
     tuples:
       title: tuples
       ru: наборы
-      type: array
-      as: set
-      items: {type: array, items: {$ref: "../notation/selection.yaml#/element", with: {of: sets}}}
+      $ref: "../notation/selection.yaml#/tuples"
 
 methods:
   nested_loops:

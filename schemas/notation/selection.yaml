@@ -10,12 +10,22 @@ subset:
   manual: |
     A subset is its elements in any order: `[1, 2, 4]` or `{1, 2, 4}`; the empty one is `[]`, `{}`
     or `∅`. In a table, elements of one character may be run together: `124`.
-selection:
-  decoder: specrun.notation.selection:Selection
+subsets:
+  decoder: specrun.notation.selection:Selections
+  type: array
+  manual: |
+    Subsets are listed in any order: `{1, 2}, {1, 3}`, or `12, 13` if each element is one character.
+tuples:
+  decoder: specrun.notation.selection:Tuples
+  type: array
+  manual: |
+    Tuples are listed in any order: `(0, 1), (1, 1)`, or `01, 11` if each element is one character.
+samples:
+  decoder: specrun.notation.selection:Samples
   type: array
   manual: |
     An arrangement is a list in order, `(b, a)`. A combination is a list in any order, with its
-    repeats: `{a, a, b}`.
+    repeats: `{a, a, b}`. Elements of one character may be run together: `ab, ba`.
 numeral:
   decoder: specrun.notation.selection:Numeral
   type: array

@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
 from specrun.core import Context, Kind, Node, Text
-from specrun.notation.containers import ListOf, SetOf
+from specrun.notation.containers import ListOf, SetOf, read_each
 from specrun.notation.number import INTEGER
 from specrun.notation.permutation import Ordering, one_by_one
 from specrun.notation.scalars import BITS, NAME
+from specrun.notation.shapes import is_bare, items
 
 MAX_RANKED = 20_000  # the most elements of a permutation, or bits of a code, that has a rank
 
@@ -51,6 +52,30 @@ class Subset(SetOf):
 
 
 @dataclass(frozen=True)
+class Arrangement(ListOf):
+    """Elements in order. If each is one character, they may be run together: ba, 012."""
+
+    item: Kind = ELEMENT
+    compact: bool = False
+
+    def bind(self, context: Context) -> Kind:
+        given = context.given
+        if sizes := given.get("sizes"):
+            compact = max(sizes) <= 10
+        else:
+            factors = given.get("sets") or [given.get("elements") or ()]
+            compact = all(len(name) == 1 for factor in factors for name in factor)
+        return replace(self, item=self.item.bind(context), compact=compact)
+
+    def read(self, node: Node) -> tuple[Any, ...]:
+        return super().read(one_by_one(node) if self.compact else node)
+
+
+SUBSET = Subset()
+TUPLE = Arrangement(Element(of="sets"))
+
+
+@dataclass(frozen=True)
 class Numeral(ListOf):
     """Digits in mixed bases. They may be run together, 230211, unless `sizes` has one base."""
 
@@ -67,12 +92,32 @@ class Numeral(ListOf):
 
 
 @dataclass(frozen=True)
-class Selection(Kind):
-    """Some of the `elements`: in any order if the input's `kind` is combinations."""
+class Selections(SetOf):
+    """Subsets, tuples or arrangements in any order; each may be run together: ab, ac, bc."""
+
+    item: Kind = SUBSET
+
+    def read(self, node: Node) -> tuple[Any, ...]:
+        nodes = items(node)
+        if getattr(self.item, "compact", False) and any(
+            is_bare(item) and len(item.value) > 1 for item in nodes
+        ):
+            return read_each([self.item] * len(nodes), nodes)
+        return super().read(node)
+
+
+@dataclass(frozen=True)
+class Tuples(Selections):
+    item: Kind = TUPLE
+
+
+@dataclass(frozen=True)
+class Samples(Selections):
+    """Of the `elements`: ordered, unless the input's `kind` is combinations."""
 
     def bind(self, context: Context) -> Kind:
-        container = SetOf if context.given.get("kind") == "combinations" else ListOf
-        return container(NAME.among(names) if (names := context.given.get("elements")) else NAME)
+        item = SUBSET if context.given.get("kind") == "combinations" else Arrangement()
+        return Selections(item.bind(context))
 
 
 @dataclass(frozen=True)

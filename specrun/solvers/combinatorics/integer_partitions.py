@@ -8,7 +8,7 @@ from specrun.core import Answer, Head, Problem, Step, Table, Trace
 from specrun.notation.partition import NUMBER_PARTITION, Parts
 from specrun.solvers.combinatorics.ferrers import conjugate
 from specrun.solvers.combinatorics.product_series import SPARSE_COST, coefficient, in_box
-from specrun.solvers.combinatorics.protocols import STEP, TITLE, Successor, listed, record
+from specrun.solvers.combinatorics.protocols import STEP, TITLE, Successor, generated
 
 problem = Problem("combinatorics.integer_partitions")
 
@@ -83,6 +83,12 @@ def largest_part(n: int, parts: int | None, max_part: int | None, only: str | No
     return min(bound for bound in bounds if bound is not None)
 
 
+def most_parts(n: int, largest: int, only: str | None) -> int:
+    if only == "distinct":
+        return min(largest, isqrt(2 * n))
+    return min(largest, (n + 1) // 2) if only == "self_conjugate" else n
+
+
 def count_of(n: int, parts: int | None, largest: int, only: str | None, trace: Trace) -> int:
     """Taking away the least diagram of each sort leaves any partition that fits in a box."""
     if n == 0:
@@ -149,9 +155,6 @@ def reverse_lexicographic(
     """Algorithm 1.36. The count comes from generating functions, not from the list."""
     largest = largest_part(n, parts, max_part, only)
     count = count_of(n, parts, largest, only, trace)
-    width = parts or (largest if only in ("distinct", "self_conjugate") else n)
-    record(trace, PROTOCOL, count, width, rows(n, parts, max_part, only))
-    return {
-        "count": count,
-        "partitions": listed(count, width, lambda: kept(n, parts, max_part, only)),
-    }
+    width = parts or most_parts(n, largest, only)
+    partitions = generated(trace, PROTOCOL, count, width, lambda: rows(n, parts, max_part, only))
+    return {"count": count, "partitions": partitions}

@@ -8,7 +8,7 @@ from specrun.notation.permutation import Ordering
 from specrun.notation.selection import Numeral
 from specrun.solvers.combinatorics import counting
 from specrun.solvers.combinatorics.numerals import digits_of, permutation_of
-from specrun.solvers.combinatorics.protocols import TITLE, Successor, listed, record
+from specrun.solvers.combinatorics.protocols import TITLE, Successor, generated
 
 problem = Problem("combinatorics.permutations")
 
@@ -92,9 +92,8 @@ def adjacent(n: int, order: str, trace: Trace) -> Answer:
 
 def _answer(n: int, order: str, rows: Rows, table: Table, trace: Trace) -> Answer:
     count = counting.factorial(n)
-    record(trace, table, count, n, rows(n, order))
     return {
         "count": count,
-        "permutations": listed(count, n, lambda: (row[-1] for row in rows(n, order))),
+        "permutations": generated(trace, table, count, n, lambda: rows(n, order)),
         "inversions": count * math.comb(n, 2) // 2,  # each pair is inverted in half of them
     }

@@ -9,8 +9,8 @@ from specrun.core.trace import MAX_CELLS
 
 MAX_ITEMS = 100_000
 MAX_WIDTH = 1000  # entries in one item
-MAX_ENTRIES = 5_000_000  # in all the items together
-ENTRIES_IN_A_CELL = 20  # a longer item weighs as several cells
+MAX_ENTRIES = 10_000_000  # in all the items together
+ENTRIES_IN_A_CELL = 50  # a longer item weighs as several cells
 
 TITLE = Text("Protocol of the algorithm", "Протокол работы алгоритма")
 STEP = Text("Step", "Шаг")
@@ -45,6 +45,14 @@ def record(trace: Trace, table: Table, count: int, width: int, rows: Iterator[St
     """`rows` is a generator, so a table that is not wanted costs nothing."""
     for row in rows if has_room(trace, table, count, width) else ():
         trace.row(table, *row)
+
+
+def generated(
+    trace: Trace, table: Table, count: int, width: int, rows: Callable[[], Iterator[Step]]
+) -> Callable[[], list[Any]]:
+    """Record the rows, and give the answer field that lists the last cell of each."""
+    record(trace, table, count, width, rows())
+    return listed(count, width, lambda: (row[-1] for row in rows()))
 
 
 class Successor:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from specrun.core import Answer, Head, Problem, Step, Table, Trace
 from specrun.notation.partition import SET_PARTITION
 from specrun.solvers.combinatorics import counting
-from specrun.solvers.combinatorics.protocols import STEP, TITLE, Successor, listed, record
+from specrun.solvers.combinatorics.protocols import STEP, TITLE, Successor, generated
 
 problem = Problem("combinatorics.set_partitions")
 
@@ -108,8 +108,5 @@ def recursive(n: int, k: int | None, trace: Trace) -> Answer:
 
 def _answer(n: int, k: int | None, moving: bool, table: Table, trace: Trace) -> Answer:
     count = counting.bell(n) if k is None else counting.stirling2(n, k)
-    record(trace, table, count, n, rows(n, k, moving))
-    return {
-        "count": count,
-        "partitions": listed(count, n, lambda: (row[0] for row in rows(n, k, moving))),
-    }
+    partitions = generated(trace, table, count, n, lambda: rows(n, k, moving))
+    return {"count": count, "partitions": partitions}

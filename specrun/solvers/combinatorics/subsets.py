@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from specrun.core import Answer, Head, Problem, Step, Table, Text, Trace
 from specrun.notation.number import INTEGER
 from specrun.notation.scalars import BITS
-from specrun.notation.selection import Subset
+from specrun.notation.selection import SUBSET
 from specrun.solvers.combinatorics import counting
 from specrun.solvers.combinatorics.numerals import bits, from_gray, to_gray
 from specrun.solvers.combinatorics.protocols import (
@@ -157,7 +157,6 @@ def protocol(
     )
 
 
-SUBSET = Subset()
 CURRENT = Head("Subset", "Подмножество", SUBSET)
 CODE = Head("Code B", "Двоичный код подмножества B", BITS)
 NUMBER = Head("Step in binary A", "Двоичный номер шага A", BITS)

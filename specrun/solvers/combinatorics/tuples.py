@@ -8,10 +8,10 @@ from typing import Any
 from specrun.core import Answer, Head, Problem, Step, Table, Text, Trace
 from specrun.notation.containers import ListOf
 from specrun.notation.number import INTEGER
-from specrun.notation.selection import Element
+from specrun.notation.selection import TUPLE
 from specrun.solvers.combinatorics import counting
 from specrun.solvers.combinatorics.numerals import divisions
-from specrun.solvers.combinatorics.protocols import TITLE, Successor, listed, record
+from specrun.solvers.combinatorics.protocols import TITLE, Successor, generated
 
 problem = Problem("combinatorics.tuples")
 
@@ -39,9 +39,6 @@ def division_rows(sizes: Sizes, sets: Sets) -> Iterator[Step]:
     for number in range(math.prod(bases)):
         _, quotients, _, remainders = zip(*divisions(number, bases))
         yield quotients, tuple(factor[i] for factor, i in zip(members, reversed(remainders)))
-
-
-TUPLE = ListOf(Element(of="sets"))
 
 
 def protocol(rows: Rows, *first_heads: Head) -> Table:
@@ -83,8 +80,5 @@ def division(sizes: Sizes, sets: Sets, trace: Trace) -> Answer:
 def _answer(sizes: Sizes, sets: Sets, rows: Rows, table: Table, trace: Trace) -> Answer:
     bases = sizes or [len(factor) for factor in sets or ()]
     count = counting.product_size(bases)
-    record(trace, table, count, len(bases), rows(sizes, sets))
-    return {
-        "count": count,
-        "tuples": listed(count, len(bases), lambda: (row[-1] for row in rows(sizes, sets))),
-    }
+    tuples = generated(trace, table, count, len(bases), lambda: rows(sizes, sets))
+    return {"count": count, "tuples": tuples}

@@ -149,3 +149,13 @@ def test_the_sweep_goes_on_from_the_bit_that_was_flipped():
 def test_a_row_of_one_cell_needs_no_brackets_of_its_own():
     assert share(PERMUTATIONS, {"n": 2}, [[1, 2], "2 1"]) == 1
     assert share("combinatorics.set_partitions", {"n": 2}, ["(1 2)", "(1)(2)"]) == 1
+
+
+def test_elements_of_one_character_may_be_run_together():
+    assert checked("combinatorics.subsets", {"n": 2}, {"subsets": "∅, 1, 2, 21"})
+    assert checked("combinatorics.tuples", {"sizes": [2, 2]}, {"tuples": "00, 01, 10, 11"})
+    assert not checked("combinatorics.tuples", {"sizes": [1, 2]}, {"tuples": "00, 10"})
+    pairs = {"elements": ["a", "b"], "k": 2}
+    assert checked("combinatorics.count", pairs | {"kind": "arrangements"}, {"items": "ba, ab"})
+    assert not checked("combinatorics.count", pairs | {"kind": "arrangements"}, {"items": "ab, ab"})
+    assert checked("combinatorics.count", pairs | {"kind": "combinations"}, {"items": "ba"})

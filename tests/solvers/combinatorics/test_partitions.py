@@ -146,3 +146,10 @@ def test_lattice_agrees_with_sets_and_networkx(labels):
 def test_lattice_needs_partitions_of_one_set():
     assert "twice" in refusal(LATTICE, {"a": [[1], [1, 2]], "b": [[1, 2]]})
     assert "`3` is in no block of `a`" in refusal(LATTICE, {"a": [[1, 2]], "b": [[1, 2, 3]]})
+
+
+def test_short_partitions_of_a_large_number_are_listed():
+    given = {"n": 1200, "only": "self_conjugate", "max_part": 35}
+    assert solved("combinatorics.integer_partitions", given).answer["partitions"]
+    given = {"n": 80, "only": "distinct"}
+    assert len(solved("combinatorics.integer_partitions", given).answer["partitions"]) == 77312

@@ -5,8 +5,8 @@ description: >-
   A code over the integers modulo a prime is given by the rows of a generator matrix G or of a check
   matrix H; they may be dependent. Any right other matrix is accepted; the method pairs [I | A] with
   [-A^T | I]. A message m is encoded as mG, and the syndrome of y is Hy, under the given matrix, or
-  else the answer's own, or else the method's. A received word is corrected to any nearest codeword.
-  It is `decodable` if that codeword is within the number of errors that the code corrects, and is
+  else the answer's own if that is right, or else the method's. A received word is corrected to any
+  nearest codeword. It is `decodable` if that codeword is within the number of errors that the code corrects, and is
   then the only nearest one. The length is at most 1024. The weights and the distance are left out
   if both the code and its dual have more than a few million words.
 ru:
@@ -16,7 +16,7 @@ ru:
     Код над полем вычетов по простому модулю задаётся строками порождающей матрицы G или проверочной
     матрицы H; строки могут быть зависимыми. Принимается любая верная вторая матрица; метод
     сопоставляет матрице [I | A] матрицу [-A^T | I]. Сообщение m кодируется как mG, синдром слова y
-    равен Hy; берётся данная матрица, иначе матрица из ответа, иначе найденная методом. Принятое слово
+    равен Hy; берётся данная матрица, иначе верная матрица из ответа, иначе найденная методом. Принятое слово
     исправляется до любого ближайшего кодового. Поле `decodable` истинно, если расстояние до него не
     больше числа исправляемых ошибок; тогда ближайшее слово единственно. Длина — не больше 1024.
     Веса и расстояние опускаются, если и в коде, и в двойственном к нему больше нескольких миллионов слов.

@@ -36,7 +36,7 @@ input:
         - type: object
           propertyNames: {$ref: "../notation/code.yaml#/symbol"}
           additionalProperties: {$ref: "../notation/code.yaml#/symbol"}
-    received: {type: string, title: received string, ru: принятая строка}
+    received: {$ref: "../notation/code.yaml#/message", title: received string, ru: принятая строка}
 
 answer:
   main: [prefix, distance, corrects, decoded]

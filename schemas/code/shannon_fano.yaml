@@ -26,7 +26,7 @@ input:
   required: [frequencies]
   properties:
     frequencies: {$ref: "../notation/code.yaml#/frequencies"}
-    message: {type: string, title: message, ru: сообщение}
+    message: {$ref: "../notation/code.yaml#/message", title: message, ru: сообщение}
 
 answer:
   main: [code, average_length, encoded]

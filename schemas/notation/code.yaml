@@ -6,6 +6,11 @@ symbol:
     A symbol or a word of a code is text: `a`, `"0110"`. Put a space or a punctuation mark in
     quotes: `{" ": 0.2, ",": 0.1}`. In Huffman's tables an entry is `0.18(fg)` or `[0.18, fg]`,
     and the symbols of a joined name may stand in any order.
+message:
+  decoder: specrun.notation.code_symbol:Message
+  type: string
+  manual: |
+    A message or a received string is text, a character to a symbol. The empty one is `""` or `eps`.
 frequencies:
   title: frequencies of the symbols
   ru: частоты символов

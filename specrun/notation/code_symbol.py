@@ -1,15 +1,17 @@
 """The symbols of a code, and the entries of Huffman's lists, such as 0.18(fg)."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
 from specrun.core import Context, Kind, Node, Text
 from specrun.core.text import listing
 from specrun.notation.containers import TupleOf
-from specrun.notation.scalars import Name
+from specrun.notation.scalars import Name, String
 from specrun.notation.shapes import unquote
 from specrun.notation.spelling import fold
+from specrun.notation.word import EPS_SPELLINGS
 
 _JOINERS = " +,(){}"
 _ENTRY = re.compile(r"\s*([^()\[\]{}]*[^()\[\]{}\s,;])\s*\((.+)\)\s*", re.DOTALL)
@@ -36,6 +38,22 @@ class Symbol(Name):
         return Text(
             "letters or digits, or other signs in quotes", "буквы, цифры или знаки в кавычках"
         )
+
+
+@dataclass(frozen=True)
+class Message(String):
+    """Text as typed. `eps` is the empty text, unless the code's own signs can spell it."""
+
+    signs: frozenset[str] = frozenset()
+
+    def bind(self, context: Context) -> "Message":
+        words = context.given.get("words") or ()
+        texts = words.values() if isinstance(words, Mapping) else words
+        return Message(frozenset("".join(context.given.get("frequencies") or texts)))
+
+    def read(self, node: Node) -> str:
+        text = node.text()
+        return "" if text in EPS_SPELLINGS and not self.signs.issuperset(text) else text
 
 
 @dataclass(frozen=True, eq=False)

@@ -190,62 +190,55 @@ def checks_the_code(claim: Rows, generator: Rows, modulus: int) -> Flaw | None:
     return _not_the_dual(claim, generator, modulus)
 
 
-def _in_force(field: str, given: Rows | None, claims: Fields, answer: Fields) -> Rows:
-    """The given matrix; or else that of the answer being judged; or else the method's."""
-    return given or claims.get(field) or answer[field]
+def _generator_in_force(claims: Fields, answer: Fields, check: Rows | None, modulus: int) -> Rows:
+    """Where the check matrix is given: the judged answer's own, if right, or else the method's."""
+    own = claims.get("generator")
+    return own if own and not basis_of_the_code(own, check or (), modulus) else answer["generator"]
 
 
-def _differs(claim: Vector, right: Vector, modulus: int, en: str, ru: str) -> Flaw | None:
-    if claim == right:
-        return None
-    return Flaw(en, ru, FieldWord(modulus).spoiler(right))
+def _check_in_force(claims: Fields, answer: Fields, generator: Rows | None, modulus: int) -> Rows:
+    """The same where the generator matrix is given."""
+    own = claims.get("check")
+    return own if own and not checks_the_code(own, generator or (), modulus) else answer["check"]
 
 
 @problem.witness("encoded")
 def message_times_generator(
     claim: Vector,
     generator: Rows | None,
+    check: Rows | None,
     modulus: int,
     message: Vector,
     claims: Fields,
     answer: Fields,
 ) -> Flaw | None:
-    rows = _in_force("generator", generator, claims, answer)
-    if len(rows) != len(message):
-        return Flaw(
-            "the generator matrix must have a row for each symbol of the message",
-            "в порождающей матрице должно быть по строке на каждый символ сообщения",
-        )
-    return _differs(
-        claim,
-        combination(message, rows, modulus),
-        modulus,
-        "this is not the message times the generator matrix",
-        "это не произведение сообщения на порождающую матрицу",
+    rows = generator or _generator_in_force(claims, answer, check, modulus)
+    if claim == (right := combination(message, rows, modulus)):
+        return None
+    return Flaw(
+        "this is not the message times the generator matrix of this code",
+        "это не произведение сообщения на порождающую матрицу этого кода",
+        FieldWord(modulus).spoiler(right),
     )
 
 
 @problem.witness("syndrome")
 def check_times_received(
     claim: Vector,
+    generator: Rows | None,
     check: Rows | None,
     modulus: int,
     received: Vector,
     claims: Fields,
     answer: Fields,
 ) -> Flaw | None:
-    rows = _in_force("check", check, claims, answer)
-    if rows and len(rows[0]) != len(received):
-        return Flaw(
-            "the rows of the check matrix must be as long as the received word",
-            "длина строк проверочной матрицы должна равняться длине принятого слова",
-        )
-    return _differs(
-        claim,
-        products(rows, received, modulus),
-        modulus,
-        "this is not the check matrix times the received word",
-        "это не произведение проверочной матрицы на принятое слово",
+    rows = check or _check_in_force(claims, answer, generator, modulus)
+    if claim == (right := products(rows, received, modulus)):
+        return None
+    return Flaw(
+        "this is not the check matrix of this code times the received word",
+        "это не произведение проверочной матрицы этого кода на принятое слово",
+        FieldWord(modulus).spoiler(right),
     )
 
 
@@ -291,7 +284,7 @@ def encodes_to_a_nearest_codeword(
     claims: Fields,
     answer: Fields,
 ) -> Flaw | None:
-    rows = _in_force("generator", generator, claims, answer)
+    rows = generator or _generator_in_force(claims, answer, check, modulus)
     if flaw := _wrong_length(claim, len(rows)):
         return flaw
     flaw = nearest_codeword(combination(claim, rows, modulus), check, modulus, received, answer)

@@ -93,12 +93,20 @@ def test_a_syndrome_table_may_use_other_leaders_and_another_check_matrix():
         ({"codeword": "10110"}, "at distance 2"),
         ({"error": "01001"}, "a nearer codeword exists"),
         ({"message": "1"}, "the length is 1"),
-        ({"syndrome": "110"}, "not the check matrix times"),
+        ({"syndrome": "110"}, "not the check matrix of this code"),
         ({"weights": {0: 1, 3: 3}}, "weight 3: 3 is wrong"),
     ],
 )
 def test_a_wrong_answer_is_refused_with_its_reason(answer, reason):
     assert reason in checked("code.linear", SMALL, answer).feedback[0]
+
+
+def test_a_wrong_matrix_earns_nothing_for_what_is_worked_from_it():
+    verdict = checked("code.linear", SMALL, {"check": ["00000"], "syndrome": "0"})
+    assert verdict.shares == {"check": 0, "syndrome": 0}
+    given = {"check": ["110", "011"], "message": "1"}
+    verdict = checked("code.linear", given, {"generator": ["100"], "encoded": "100"})
+    assert verdict.shares == {"generator": 0, "encoded": 0}
 
 
 def test_bad_input_is_refused():

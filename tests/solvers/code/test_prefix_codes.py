@@ -153,3 +153,10 @@ def test_a_wrong_code_is_refused_with_its_reason(type, words, reason):
 def test_bad_symbols_are_refused():
     assert "not one character" in refusal("code.huffman", {"frequencies": {"ab": 1}})
     assert "no frequency" in refusal("code.huffman", {"frequencies": {"a": 1}, "message": "b"})
+
+
+def test_eps_is_the_empty_text_unless_the_symbols_spell_it():
+    assert agreed("code.properties", {"words": ["0", "1"], "received": "eps"})["decoded"] == []
+    given = {"frequencies": {"e": 2, "p": 1, "s": 1}, "message": "eps"}
+    assert len(agreed("code.huffman", given)["encoded"]) == 5
+    assert agreed("code.huffman", given | {"frequencies": {"a": 1}})["encoded"] == "eps"

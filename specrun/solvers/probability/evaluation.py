@@ -2,9 +2,11 @@
 
 import operator
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
+from functools import lru_cache, partial
+from itertools import compress, islice
 from typing import Any
 
 from specrun.core import InputError, Text, Trace, WorkLimit
@@ -15,12 +17,13 @@ from specrun.notation.number import Rational, exact
 from specrun.notation.spelling import fold
 from specrun.solvers.probability.spaces import Outcome, Space
 
-WORK_LIMIT = 120_000_000  # in operations on small integers
-FRACTION_COST = 15
+WORK_LIMIT = 120_000_000
+INTEGER_COST, FRACTION_COST = Fraction(1, 3), 15  # of one operation
+BATCH = 500
 MAX_POWER_BITS = 100_000
 QUICK_WORK = 1_000_000
 
-Function = Callable[[Outcome], Any]
+Function = Callable[[Sequence[Outcome]], list[Any]]  # a value for each outcome of a batch
 Expressions = Mapping[InputPath, Expression]  # each under its place in the input
 
 PLAIN_SIGNS = {
@@ -34,14 +37,24 @@ def joint_law(space: Space, expressions: Expressions, trace: Trace) -> dict[Any,
     functions = [_function(e.tree, space, place, trace) for place, e in expressions.items()]
     trace.spend(_work(space, expressions))
     law: dict[Any, Rational] = defaultdict(int)
-    for outcome, weight in space.outcomes():
-        try:
-            law[tuple([function(outcome) for function in functions])] += weight
-        except InputError as error:
-            values = listing(f"{name} = {value}" for name, value in zip(space.variables, outcome))
-            text = Text(f"where {values}, ", f"при {values} ") + error.text
-            raise InputError(text.en, text.ru, error.messages[0].path) from None
+    remaining = space.outcomes()
+    while batch := list(islice(remaining, BATCH)):
+        outcomes, weights = zip(*batch)
+        for values, weight in zip(_values(functions, outcomes, space), weights):
+            law[values] += weight
     return law
+
+
+def _values(functions: list[Function], outcomes: Sequence[Outcome], space: Space) -> Iterator[Any]:
+    """An error names the first outcome at which it arises."""
+    try:
+        return zip(*[function(outcomes) for function in functions])
+    except InputError as error:
+        if len(outcomes) > 1:
+            return (next(_values(functions, [outcome], space)) for outcome in outcomes)
+        values = listing(f"{name} = {value}" for name, value in zip(space.variables, outcomes[0]))
+        text = Text(f"where {values}, ", f"при {values} ") + error.text
+        raise InputError(text.en, text.ru, error.messages[0].path) from None
 
 
 def check_expressions(space: Space, expressions: Expressions) -> None:
@@ -51,38 +64,60 @@ def check_expressions(space: Space, expressions: Expressions) -> None:
 
 
 def _work(space: Space, expressions: Expressions) -> int:
-    return space.size * (space.cost + sum(_cost(e.tree) for e in expressions.values()))
+    return int(space.size * (space.cost + sum(_cost(e.tree) for e in expressions.values())))
 
 
-def _cost(tree: Tree) -> int:
+def _cost(tree: Tree) -> Rational:
     sign, *operands = tree
     if sign in ("number", "variable"):
-        return FRACTION_COST if isinstance(operands[0], Fraction) else 1
-    return (FRACTION_COST if sign in "/^" else 1) + sum(map(_cost, operands))
+        return INTEGER_COST
+    is_slow = sign in ("/", "^") or any(map(_may_be_fraction, operands))
+    return (FRACTION_COST if is_slow else INTEGER_COST) + sum(map(_cost, operands))
+
+
+def _may_be_fraction(tree: Tree) -> bool:
+    sign, *operands = tree
+    if sign == "number":
+        return isinstance(operands[0], Fraction)
+    if sign == "/" or (sign == "^" and operands[1][0] != "number"):
+        return True
+    return sign in ("+", "-", "*", "%", "^") and any(map(_may_be_fraction, operands))
 
 
 def _function(tree: Tree, space: Space, place: InputPath, trace: Trace) -> Function:
     sign, *operands = tree
     if sign == "number":
-        return lambda outcome: tree[1]
+        return lambda outcomes: [tree[1]] * len(outcomes)
     if sign == "variable":
-        return operator.itemgetter(_index(tree[1], space, place))
+        variable = operator.itemgetter(_index(tree[1], space, place))
+        return lambda outcomes: list(map(variable, outcomes))
     first, *others = (_function(operand, space, place, trace) for operand in operands)
     if sign == "!":
-        return lambda outcome: not first(outcome)
+        return lambda outcomes: [not truth for truth in first(outcomes)]
     (second,) = others
-    if sign == "&":
-        return lambda outcome: first(outcome) and second(outcome)
-    if sign == "|":
-        return lambda outcome: first(outcome) or second(outcome)
+    if sign in ("&", "|"):
+        return partial(_joined, first, second, sign == "|")
+    apply = _operation(sign, place, trace)
+    return lambda outcomes: list(map(apply, first(outcomes), second(outcomes)))
+
+
+def _joined(
+    first: Function, second: Function, decisive: bool, outcomes: Sequence[Outcome]
+) -> list[bool]:
+    """The second condition is evaluated only where the first does not decide."""
+    undecided = [truth != decisive for truth in first(outcomes)]
+    truths = iter(second(list(compress(outcomes, undecided))))
+    return [next(truths) if is_open else decisive for is_open in undecided]
+
+
+def _operation(sign: str, place: InputPath, trace: Trace) -> Callable[[Any, Any], Any]:
     if sign == "^":
-        return lambda outcome: _power(first(outcome), second(outcome), place, trace)
+        return lambda a, b: _power(a, b, place, trace)
     if sign == "/":
-        return lambda outcome: exact(Fraction(first(outcome), _divisor(second(outcome), place)))
+        return lru_cache(BATCH)(lambda a, b: exact(Fraction(a, _divisor(b, place))))
     if sign == "%":
-        return lambda outcome: first(outcome) % abs(_divisor(second(outcome), place))
-    apply = PLAIN_SIGNS[sign]
-    return lambda outcome: apply(first(outcome), second(outcome))
+        return lambda a, b: a % abs(_divisor(b, place))
+    return PLAIN_SIGNS[sign]
 
 
 def _index(name: str, space: Space, place: InputPath) -> int:

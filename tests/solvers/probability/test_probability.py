@@ -151,3 +151,8 @@ def test_a_report_prints_the_decimal():
 )
 def test_bad_input_is_refused(space, event, reason):
     assert reason in refusal("probability.events", space | {"events": {"A": event}})
+
+
+def test_an_error_names_its_outcome_in_a_space_of_many_batches():
+    given = {"dice": [2000], "events": {"A": "x1 = 700 | 1/(x1 - 700) > 1/(x1 - 1200)"}}
+    assert "where x1 = 1200, this divides" in refusal("probability.events", given)

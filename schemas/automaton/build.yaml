@@ -15,8 +15,8 @@ description: >-
 ru:
   title: Автомат для языка
   task: >-
-    Постройте автомат, допускающий в точности этот язык, указанного вида: any (любой), nfa (без
-    ε-переходов), dfa (детерминированный) или minimal (минимальный детерминированный).
+    Постройте автомат, допускающий в точности этот язык, указанного вида. Минимальный автомат
+    должен быть детерминированным.
   description: >-
     Строит автомат по регулярному выражению, автоматной грамматике, списку слов или другому
     автомату. Верен любой автомат нужного вида, допускающий в точности этот язык; для неверного
@@ -42,6 +42,7 @@ input:
     language: {$ref: ../notation/language.yaml#/language, title: language, ru: язык}
     form:
       enum: [any, nfa, dfa, minimal]
+      enum_ru: [любой, без ε-переходов, детерминированный, минимальный]
       default: any
       title: form
       ru: вид автомата
@@ -71,4 +72,4 @@ generate:
   properties:
     length: {type: integer, minimum: 6, maximum: 14, default: 8, title: least number of letters, ru: наименьшее число букв}
     symbols: {type: integer, minimum: 2, maximum: 3, default: 2, title: number of symbols, ru: число символов}
-    form: {enum: [any, nfa, dfa, minimal], default: dfa, title: form of the automaton, ru: вид автомата}
+    form: {enum: [any, nfa, dfa, minimal], enum_ru: [любой, без ε-переходов, детерминированный, минимальный], default: dfa, title: form of the automaton, ru: вид автомата}

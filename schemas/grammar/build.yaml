@@ -16,9 +16,7 @@ description: >-
 ru:
   title: Грамматика для языка
   task: >-
-    Постройте грамматику, порождающую в точности этот язык, указанного вида: any (любая),
-    context_sensitive (контекстно-зависимая), context_free (контекстно-свободная), right_linear
-    (праволинейная), left_linear (леволинейная) или ll1.
+    Постройте грамматику, порождающую в точности этот язык, указанного вида.
   description: >-
     Верна любая грамматика нужного вида, порождающая этот язык; для неверной указывается правило не
     того вида либо кратчайшее пропущенное или лишнее слово. Виды те же, что в grammar.classify; условие
@@ -42,6 +40,7 @@ input:
     language: {$ref: ../notation/language.yaml#/language, title: language, ru: язык}
     form:
       enum: [any, context_sensitive, context_free, right_linear, left_linear, ll1]
+      enum_ru: [любая, контекстно-зависимая, контекстно-свободная, праволинейная, леволинейная, LL(1)]
       default: any
       title: form
       ru: вид грамматики

@@ -25,7 +25,7 @@ input:
   required: [expression]
   properties:
     expression: {type: string, title: expression, ru: выражение}
-    notation: {enum: [infix, prefix, postfix], default: infix, title: its notation, ru: форма записи}
+    notation: {enum: [infix, prefix, postfix], enum_ru: [инфиксная, префиксная, постфиксная], default: infix, title: its notation, ru: форма записи}
     values: {type: object, additionalProperties: {type: number}, title: values of the names, ru: значения переменных}
 
 answer:

@@ -31,7 +31,7 @@ input:
   required: [expression]
   properties:
     expression: {type: string, title: expression, ru: выражение}
-    notation: {enum: [infix, prefix, postfix], default: infix, title: its notation, ru: форма записи}
+    notation: {enum: [infix, prefix, postfix], enum_ru: [инфиксная, префиксная, постфиксная], default: infix, title: its notation, ru: форма записи}
     priorities:
       type: object
       minProperties: 1
@@ -72,4 +72,4 @@ methods:
 generate:
   properties:
     operations: {type: integer, minimum: 3, maximum: 15, default: 6, title: number of operations, ru: число операций}
-    notation: {enum: [infix, prefix, postfix], default: infix, title: notation of the input, ru: форма исходной записи}
+    notation: {enum: [infix, prefix, postfix], enum_ru: [инфиксная, префиксная, постфиксная], default: infix, title: notation of the input, ru: форма исходной записи}

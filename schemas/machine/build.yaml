@@ -9,7 +9,8 @@ description: >-
   machine or a scheme), and then `extra_tests`; there may be 20000. On each, the program must halt
   within `max_steps` just when the reference does, with the same result. Sticking, cycling and running
   out of steps all count as not halting, and so does a long run of a scheme whose word has grown to
-  over 1000 symbols and ten times the input and the result together. States, auxiliary symbols and the
+  ten times the input and the result together, and 50000 symbols more (1000 where no result is due).
+  States, auxiliary symbols and the
   name of the blank are free. A wrong program is shown the first test that it fails; a right one is
   told how far it was tested, since no test proves equivalence. The table has the first ten tests.
 ru:
@@ -23,8 +24,9 @@ ru:
     машины и алгорифма — в унарном коде), а затем `extra_tests`; всего не больше 20000. На каждом тесте
     программа должна остановиться за `max_steps` шагов тогда и только тогда, когда останавливается
     эталон, и с тем же результатом. Отсутствие команды, цикл и исчерпание шагов считаются
-    неприменимостью, как и долгая работа алгорифма, слово которого длиннее 1000 символов и вдесятеро
-    длиннее входа и результата вместе. Состояния, вспомогательные символы и обозначение пустого символа
+    неприменимостью, как и долгая работа алгорифма, слово которого превысило десятикратную длину
+    входа и результата на 50000 символов (на 1000, если результата быть не должно).
+    Состояния, вспомогательные символы и обозначение пустого символа
     произвольны. Для неверной программы указывается первый непройденный тест, для верной — объём
     проверки: тесты не доказывают эквивалентности. В таблице первые десять тестов.
 source: Rybin §3.5.2-3.5.3, §3.5.5, §3.5.7
@@ -39,7 +41,7 @@ input:
   oneOf: [{required: [alphabet]}, {required: [arity]}]
   dependencies: {min_length: [alphabet], max_length: [alphabet], max_value: [arity]}
   properties:
-    model: {enum: [turing, markov, recursive], title: model, ru: модель}
+    model: {enum: [turing, markov, recursive], enum_ru: [машина Тьюринга, алгорифм Маркова, рекурсивная функция], title: model, ru: модель}
     reference: {$ref: ../notation/machine.yaml#/program, hidden: true, title: reference, ru: эталон}
     alphabet:
       type: array

@@ -15,8 +15,8 @@ description: >-
 ru:
   title: Работа машины Тьюринга
   task: >-
-    Проследите работу машины Тьюринга. Укажите исход: halted (остановка), cycle (повтор
-    конфигурации), stuck (нет команды) или limit (исчерпано число шагов) — и результат. Если не
+    Проследите работу машины Тьюринга. Укажите исход: «остановка», «цикл» (повтор
+    конфигурации), «нет команды» или «предел» (исчерпано число шагов) — и результат. Если не
     указано иное, начальное состояние — q1, заключительное — q0, пустой символ — _.
   description: >-
     Выполняет машину на слове или на числах в унарном коде (x — это x + 1 единиц, разделитель — *).
@@ -60,7 +60,7 @@ input:
 answer:
   main: [outcome, result]
   properties:
-    outcome: {enum: [halted, cycle, stuck, limit], title: outcome, ru: исход}
+    outcome: {enum: [halted, cycle, stuck, limit], enum_ru: [остановка, цикл, нет команды, предел], title: outcome, ru: исход}
     halts: {type: boolean, title: the machine halts, ru: машина останавливается}
     result:
       $ref: ../notation/machine.yaml#/tape

@@ -19,7 +19,8 @@ automaton:
     fix the order that breaks ties; without them it is the order of first appearance. A word that
     meets a missing transition is rejected. A state may be named by a set, as `{p, q}`, with its
     members always in one order. On one line, write
-    `start: p; accept: {q}; transitions: (p, a, p), (p, b, q)`.
+    `start: p; accept: {q}; transitions: (p, a, p), (p, b, q)`; a field may go on over
+    several lines.
 
     An automaton is *deterministic* if it has one start, no empty move, and at most one transition for
     each state and symbol. It is *minimal* if, besides, every state is reachable and no two accept the

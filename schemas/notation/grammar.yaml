@@ -17,7 +17,8 @@ grammar:
     letter or looks like `<name>`; a list `nonterminals`, if given, decides instead. The terminals
     `'|'`, `'->'` and `'eps'` go in single quotes. Each alternative is one rule; rules are numbered in
     reading order, and a repeat is dropped. The rules alone will do, one to a line or parted by `;`:
-    the start is then the left side of the first.
+    the start is then the left side of the first. An answer may leave out the spaces, `S -> aSb`, where
+    the language's symbols make it plain.
 rules:
   # A set of rules, grouped by | in any way.
   decoder: specrun.notation.rules:Rules

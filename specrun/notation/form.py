@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from specrun.core import Node, Text
 from specrun.notation.containers import ListOf, read_each
-from specrun.notation.word import Word, WordKind
+from specrun.notation.word import EPS, Spellings, Word, WordKind
 
 
 @dataclass(frozen=True, eq=False)
@@ -16,7 +16,19 @@ class LoneWord(WordKind):
         return self.write(value) if value else "ε"
 
 
-FORM = LoneWord("grammar", "symbols", spaced=True)
+@dataclass(frozen=True, eq=False)
+class Form(LoneWord):
+    """Where the usual reading gives unknown symbols, `aS1` and `a Sb` are cut into known ones."""
+
+    def _split(self, text: str) -> list[str]:
+        usual, known = super()._split(text), self.known or Spellings()
+        if all(symbol in known or symbol == EPS for symbol in usual):
+            return usual
+        cut = [piece for part in text.split() for piece in known.pieces(part)]
+        return cut if all(piece in known for piece in cut) else usual
+
+
+FORM = Form("grammar", "symbols", spaced=True)
 
 
 @dataclass(frozen=True)

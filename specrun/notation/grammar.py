@@ -3,21 +3,16 @@
 from collections.abc import Collection, Hashable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from string import ascii_uppercase
 from typing import Any
 
 from specrun.core import Node, Text
-from specrun.notation.rules import (
-    OverSymbols,
-    Rule,
-    read_lines,
-    read_rules,
-    rule_lines,
-    rules_and_fields,
-)
+from specrun.notation.rule_lists import read_lines, rules_and_fields
+from specrun.notation.rules import OverSymbols, Rule, read_rules, rule_lines
 from specrun.notation.scalars import note_look_alikes
 from specrun.notation.shapes import items, required
 from specrun.notation.states import construction
-from specrun.notation.word import SYMBOL, Word
+from specrun.notation.word import SYMBOL, Word, has_long_symbol
 
 FIELDS = ("start", "nonterminals", "rules")
 
@@ -99,19 +94,21 @@ class Grammar:
 class GrammarKind(OverSymbols):
     def read(self, node: Node) -> Grammar:
         with construction():
-            found = rules_and_fields(node, FIELDS)
+            found = rules_and_fields(node, FIELDS, self.known)
             listed = required(found, "rules", node)
-            lines = [] if listed.is_null else read_lines(listed)
+            lines = [] if listed.is_null else read_lines(listed, (), self.known)
             rules = [rule for line in lines for rule in read_rules(line)]
             declared = None
             if "nonterminals" in found:
                 declared = list(map(SYMBOL.read, items(found["nonterminals"], atoms=True)))
-            rewritten = (left[0] for left, _ in rules if len(left) == 1)
-            rules = self.respelt(rules, node, {*(declared or ()), *rewritten})
+            start = None
             if "start" in found or not rules:
                 start = SYMBOL.read(required(found, "start", node))
-            else:
-                start = rules[0].left[0]
+            if self.known and _lacks_spaces(rules, self.known, {start, *(declared or ())}):
+                rules = [Rule(tuple(left[0]), tuple("".join(right))) for left, right in rules]
+            rewritten = (left[0] for left, _ in rules if len(left) == 1)
+            rules = self.respelt(rules, node, [*(declared or ()), *rewritten])
+            start = start or rules[0].left[0]
             grammar = Grammar.of(start, rules, declared)
             _check_symbols(grammar, found.get("start", node))
         return grammar
@@ -137,6 +134,20 @@ class GrammarKind(OverSymbols):
             "rules with spaces between the symbols, the start symbol's first: ",
             "правила с пробелами между символами, первым — для начального символа: ",
         ) + Text("S -> a A | eps; A -> S b")
+
+
+def _lacks_spaces(rules: list[Rule], terminals: Collection[str], named: Collection[Any]) -> bool:
+    """Whether each character is a symbol, as in `S -> aSBC; CB -> BC`. Read otherwise, the rules
+    would use a name that they never define, and define one that they never use."""
+    letters = {*terminals, *ascii_uppercase}
+    sides = [side for rule in rules for side in rule]
+    if not rules or any(len(side) > 1 or not letters.issuperset("".join(side)) for side in sides):
+        return False
+    defined = {left[0] for left, _ in rules}
+    used = {symbol for _, right in rules for symbol in right}
+    unused = defined.difference(used, named, rules[0].left)
+    is_glued = any(name[1:] and not name[1:].isdigit() for name in unused)  # A1 is one name
+    return is_glued and not has_long_symbol(terminals) and has_long_symbol(used - defined)
 
 
 def _check_symbols(grammar: Grammar, node: Node) -> None:

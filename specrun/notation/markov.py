@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from specrun.core import Node, Text
 from specrun.notation.form import LoneWord
-from specrun.notation.rules import read_lines
-from specrun.notation.shapes import fields, required
+from specrun.notation.rule_lists import read_lines, rules_and_fields
+from specrun.notation.shapes import required
 from specrun.notation.states import construction
 from specrun.notation.turing_input import respelling
 from specrun.notation.word import EPS, EPS_SPELLINGS, OverAlphabet, Word
@@ -62,8 +62,8 @@ def _side(text: str) -> str:
 class SchemeKind(OverAlphabet):
     def read(self, node: Node) -> Scheme:
         with construction():
-            listed = required(fields(node, ["rules"]), "rules", node) if node.is_mapping else node
-            typed = Scheme(tuple(map(_substitution, read_lines(listed))))
+            listed = required(rules_and_fields(node, ["rules"], self.known), "rules", node)
+            typed = Scheme(tuple(map(_substitution, read_lines(listed, (), self.known))))
         spelt = str.maketrans(respelling(self, typed.alphabet, node))
         return Scheme(
             tuple(

@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 from specrun.core import InputError, Node, Text
 from specrun.notation.parsing import parse
+from specrun.notation.shapes import unquote
 from specrun.notation.spelling import plain_signs
 from specrun.notation.states import construction
 from specrun.notation.word import EPS, OverAlphabet
@@ -70,6 +71,8 @@ class RegexKind(OverAlphabet):
 
     def read(self, node: Node) -> Regex:
         text = node.text().strip()
+        if self.known is not None and (inner := unquote(text)) and text[0] not in self.known:
+            node, text = node.piece(inner, 1), inner
         if len(text) > MAX_SIZE:
             raise _too_large(node)
         plain = _RAISED.sub(_typed_power, node.value.translate(_DOTS))

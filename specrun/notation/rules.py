@@ -1,4 +1,4 @@
-"""The rules of a grammar, and lists of lines with arrows."""
+"""The rules of a grammar."""
 
 import re
 from collections.abc import Collection, Iterable
@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from specrun.core import InputError, Node, Text
 from specrun.notation.containers import SetOf
-from specrun.notation.shapes import BRACKETS, fields, items, unquote
-from specrun.notation.word import EPS, EPS_SPELLINGS, LITERAL_EPS, OverAlphabet, Word
+from specrun.notation.rule_lists import read_lines
+from specrun.notation.shapes import unquote
+from specrun.notation.word import EPS, EPS_SPELLINGS, LITERAL_EPS, OverAlphabet, Spellings, Word
 
 ARROWS = ("->", "::=", "→")
 
 _TOKEN = re.compile(r"'\S+?'(?=[\s|]|$)|->|::=|→|\||(?:(?!->|::=)[^\s|→])+")
-_FIELD_LINE = re.compile(r"\s*(\w+)\s*:(?!:=)")
 
 
 class Rule(NamedTuple):
@@ -75,41 +75,6 @@ def _bad_rule(node: Node) -> InputError:
     )
 
 
-def read_lines(node: Node, names: Collection[str] = ()) -> list[Node]:
-    """The items of a list of rules. In text, a `;` or `,` parts them only if a rule or one of the
-    fields `names` stands on each side, since these signs may be symbols."""
-    if not node.is_scalar or (text := node.value.strip()) in ("", "∅"):
-        return items(node)
-    if text[0] in "[{" and text[-1] == BRACKETS[text[0]]:
-        return items(node)
-    for separator in "\n;,":
-        found = re.finditer(f"[^{separator}]+", node.value)
-        pieces = [node.piece(m.group(), m.start()) for m in found if m.group().strip()]
-        whole = all(_field(p, names) or any(a in p.value for a in ARROWS) for p in pieces)
-        if len(pieces) > 1 and (separator == "\n" or whole):
-            return pieces
-    return [node]
-
-
-def _field(line: Node, names: Collection[str]) -> re.Match[str] | None:
-    found = _FIELD_LINE.match(line.value) if line.is_scalar else None
-    return found if found and found[1].lower() in names else None
-
-
-def rules_and_fields(node: Node, names: Collection[str]) -> dict[str, Node]:
-    """A mapping with the fields `names`, or its `rules` alone, with `start: S` and the like as
-    lines among them."""
-    if node.is_mapping or (node.is_scalar and re.search(r"\brules\s*:(?!:=)", node.value)):
-        return fields(node, names)
-    found, rules = {}, []
-    for line in read_lines(node, names):
-        if field := _field(line, names):
-            found[field[1].lower()] = line.piece(line.value[field.end() :], field.end())
-        else:
-            rules.append(line)
-    return found | {"rules": Node(rules, node.source, node.line, node.column)}
-
-
 @dataclass(frozen=True, eq=False)
 class OverSymbols(OverAlphabet):
     """Where symbols are known from the input field `of`, those that look like them are read as
@@ -119,15 +84,15 @@ class OverSymbols(OverAlphabet):
         """The symbols `own` stay as they are."""
         if self.known is None:
             return rules
-        known = {*self.known, *own, *(symbol for rule in rules for symbol in rule.left)}
-
-        def spelt(text: str) -> str:
-            return text if text in own else self.symbol(text, node)
+        names = Spellings([*own, *self.known])
+        known = Spellings([*names, *(symbol for rule in rules for symbol in rule.left)])
 
         def parted(token: str) -> list[str]:
-            if token not in known and known.issuperset(letters := list(map(spelt, token))):
-                return letters
-            return [spelt(token)]
+            for pieces in () if token in known else (token, known.pieces(token)):
+                symbols = [names.respell(piece, node) for piece in pieces]
+                if all(symbol in known for symbol in symbols):
+                    return symbols
+            return [names.respell(token, node)]
 
         def form(tokens: Word) -> Word:
             return tuple(symbol for token in tokens for symbol in parted(token))
@@ -164,7 +129,9 @@ class Rules(SetOf):
     item: RuleKind = RULE
 
     def read(self, node: Node) -> tuple[Rule, ...]:
-        rules = [rule for line in read_lines(node) for rule in read_rules(line)]
+        rules = [
+            rule for line in read_lines(node, (), self.item.known) for rule in read_rules(line)
+        ]
         return tuple(dict.fromkeys(self.item.respelt(rules, node)))
 
     def show(self, value: Iterable[Rule]) -> str:

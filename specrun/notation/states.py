@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from specrun.core import Context, Impossible, InputError, Link, Node, Picture, Point, Text
+from specrun.core.node import Pairs
 from specrun.core.text import listing, shorten
 from specrun.notation.containers import SetOf
 from specrun.notation.scalars import NAME, Name
@@ -14,6 +15,9 @@ from specrun.notation.shapes import fields, is_bare, items, unquote
 from specrun.notation.word import EPS, EPS_SPELLINGS, Spellings, quoted, shown_symbol
 
 _SQUEEZED = str.maketrans("[]", "{}", " ")
+_FIELD = re.compile(r"(?:^\s*|[\n;,][ \t]*)(\w+) *[:=]")
+_GROUP_OR_FIELD = re.compile(r"[(\[{][^()\[\]{}]*[)\]}]|" + _FIELD.pattern)
+_NEW_LINE = re.compile(r"\r?\n\s*(?:- )?")
 
 
 def state_name(node: Node) -> str:
@@ -75,11 +79,21 @@ def construction() -> Iterator[None]:
 
 
 def machine_fields(node: Node, names: Sequence[str]) -> dict[str, Node]:
-    """In text, a field goes on past a line that ends with a comma, as reports wrap it."""
-    if node.is_scalar and "\n" in node.value:
-        wrap = re.compile(rf",\s*\n(?!\s*(?:{'|'.join(names)})\s*[:=])")
-        node = node.piece(wrap.sub(", ", node.value), 0)
-    return fields(node, names)
+    """In text, a field goes on up to the next one, over any separators and lines."""
+    first = _FIELD.match(node.value) if node.is_scalar else None
+    if not first or first[1].lower() not in names:
+        return fields(node, names)
+    marks: list[re.Match[str]] = []
+    for mark in _GROUP_OR_FIELD.finditer(node.value):
+        is_in_output = marks and marks[-1][1].lower() == "output"  # its keys are states
+        if mark[1] and (mark[1].lower() in names or (mark[0][-1] == ":" and not is_in_output)):
+            marks.append(mark)
+    pairs = []
+    for mark, end in zip(marks, [*(mark.start() for mark in marks[1:]), len(node.value)]):
+        text = _NEW_LINE.sub("\n", node.value[mark.end() : end]).replace(",\n", ", ")
+        value = node.piece(text.strip().rstrip(",;"), mark.end())
+        pairs.append((node.piece(mark[1], mark.start(1)), value))
+    return fields(Node(Pairs(pairs), node.source, node.line, node.column), names)
 
 
 class Roster:
@@ -151,6 +165,8 @@ def transition_items(node: Node | None, shape: Sequence[Text]) -> Iterator[list[
     listed = items(node)
     if node.is_scalar and listed and all(map(is_bare, listed)):  # one, with no outer brackets
         listed = [node]
+    elif node.is_scalar:
+        listed = [transition for line in listed for transition in _ungrouped(line)]
     for transition in listed:
         parts = items(transition, atoms=True)
         if len(parts) != len(shape):
@@ -160,6 +176,13 @@ def transition_items(node: Node | None, shape: Sequence[Text]) -> Iterator[list[
                 f"{transition.excerpt} — не переход такого автомата; пишите [{ru}]",
             )
         yield parts
+
+
+def _ungrouped(line: Node) -> list[Node]:
+    """The transitions of a line: several, if its every item is in brackets."""
+    parts = items(line)
+    is_several = parts and all(part.value[:1] in ("(", "[") and not part.quoted for part in parts)
+    return parts if is_several else [line]
 
 
 ARROW = (Text("from", "откуда"), Text("symbol", "символ"), Text("to", "куда"))

@@ -7,7 +7,7 @@ from typing import Any
 
 from specrun.core import InputError, Kind, Node, Picture, Text
 from specrun.notation.containers import ListOf
-from specrun.notation.rules import read_lines, rules_and_fields
+from specrun.notation.rule_lists import read_lines, rules_and_fields
 from specrun.notation.scalars import note_look_alikes
 from specrun.notation.shapes import fields, items, required
 from specrun.notation.spelling import latin

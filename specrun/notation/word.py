@@ -76,6 +76,19 @@ class Spellings(Positions):
         )
         return known
 
+    @cached_property
+    def _lengths(self) -> list[int]:
+        return sorted({len(name) for name in self}, reverse=True)
+
+    def pieces(self, text: str) -> list[str]:
+        """The text cut into names, each as long as it can be, and single characters between."""
+        found, place = [], 0
+        while place < len(text):
+            heads = (text[place : place + length] for length in self._lengths)
+            found.append(next((head for head in heads if head in self), text[place]))
+            place += len(found[-1])
+        return found
+
 
 def alphabet_of(given: Mapping[str, Any], of: str | Iterable[str], part: str) -> Spellings:
     """The symbols of the input fields `of`: each is a list of them, or has the attribute `part`."""

@@ -60,8 +60,7 @@ class Job:
             return run_recursive(program, test, self.max_steps, spend)
         word = unary(test) if self.is_numeric else test
         if isinstance(program, Scheme):
-            longest = 1000 + 10 * (len(word) + _length(due)) if due else MAX_LENGTH
-            return run_markov(program, "".join(word), self.max_steps, spend, longest)
+            return run_markov(program, "".join(word), self.max_steps, spend, _longest(word, due))
         assert isinstance(self.reference, Turing)
         blank = self.reference.blank
         if program.blank != blank:
@@ -116,8 +115,13 @@ class Job:
         return deed + Text(": ") + ending.remark if ending.remark.en else deed
 
 
-def _length(ending: Ending) -> int:
-    return len(ending.result) if isinstance(ending.result, tuple) else 0
+def _longest(word: Word, due: Ending | None) -> int:
+    """How far a scheme's word may grow. Where a result is due, to cut a run off is to reject it."""
+    if due is None:
+        return MAX_LENGTH
+    if isinstance(due.result, tuple):
+        return 50_000 + 10 * (len(word) + len(due.result))
+    return 1000 + 10 * len(word)
 
 
 def _content(program: Plain, ending: Ending) -> Any:

@@ -55,7 +55,7 @@ class Code:
 
     @classmethod
     def of(cls, words: Sequence[str], trace: Trace) -> "Code":
-        return cls([int(word, 2) for word in words], len(words[0]), trace)
+        return cls([int(word, 2) for word in words], len(words[0]) if words else 0, trace)
 
     def sum(self, indices: Iterable[int]) -> int:
         return sum_of(self.words[index] for index in indices)

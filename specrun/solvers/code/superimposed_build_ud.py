@@ -1,15 +1,17 @@
 """Constructions of uniquely decipherable superimposed codes (Kautz and Singleton §VI)."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from math import comb
 from operator import or_
 
-from specrun.core import Answer, Fields, Flaw, InputError, Problem, Text, Trace
+from specrun.core import Answer, Fields, Flaw, InputError, Problem, Text, Trace, WorkLimit
 from specrun.notation.graph import Graph
 from specrun.solvers.code import constructions, ud_codes
 from specrun.solvers.code.constructions import Sections, listed_words, named
-from specrun.solvers.code.equal_sums import find_collision, find_equal_xors
-from specrun.solvers.code.superimposed import numbered, require_one_length
+from specrun.solvers.code.covers import find_false_drop
+from specrun.solvers.code.equal_sums import Collision, find_collision, find_equal_xors
+from specrun.solvers.code.superimposed import Code, numbered, require_one_length
 
 problem = Problem("code.superimposed_build_ud")
 
@@ -25,6 +27,7 @@ MAX_INNER = 9
 MAX_ROWS = 1500
 MAX_SUMS = 1_500_000
 FEW_SUMS = 200_000
+COVER_LIMIT = 50_000_000
 
 
 def heads(kind: str, order: int | None) -> list[Text]:
@@ -182,10 +185,7 @@ def words(claim: Sequence[str], answer: Fields) -> Flaw | None:
 
 
 def _order_flaw(words: Sequence[str], order: int) -> Flaw | None:
-    if order == 3 and comb(len(words), 3) > FEW_SUMS and _is_from_check_matrix(words):
-        return None
-    numbers = [int(word, 2) for word in words]
-    found = find_collision(numbers, range(1, order + 1), or_, constructions.budget(MAX_SUMS))
+    found = _collision(words, order)
     if found is None:
         return None
     first, second = (named(words, group) for group in found)
@@ -193,6 +193,17 @@ def _order_flaw(words: Sequence[str], order: int) -> Flaw | None:
         f"the code is not UD of the order needed: words {first} have the same sum as {second}",
         f"это не UD-код нужного порядка: у слов {first} та же дизъюнкция, что у {second}",
     )
+
+
+def _collision(words: Sequence[str], order: int) -> Collision | None:
+    code = Code.of(words, constructions.budget(COVER_LIMIT))
+    if order == 3 and comb(len(words), 3) > FEW_SUMS:
+        if _is_from_check_matrix(words):
+            return None
+        with suppress(WorkLimit):  # a word under two others is quicker to find than equal sums
+            if drop := find_false_drop(code, 2):
+                return drop[1], (*drop[1], drop[0])
+    return find_collision(code.words, range(1, order + 1), or_, constructions.budget(MAX_SUMS))
 
 
 def _is_from_check_matrix(words: Sequence[str]) -> bool:

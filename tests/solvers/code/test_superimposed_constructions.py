@@ -119,8 +119,8 @@ def test_many_rows_are_tested_in_batches(planted):
 def test_large_code_of_order_3_passes_and_fails_with_a_sum_in_it():
     problem = {"kind": "parity_check", "order": 3, "rows": bch_rows(7, 3)}
     words = solved(UD, problem, ask=["words"]).answer["words"]
-    words[-1] = "".join(map(max, words[0], words[1]))
-    assert "same sum as 1, 2" in str(checked(UD, problem, {"words": words}).feedback)
+    words[-1] = "".join(map(max, words[-2], words[-3], words[-4]))
+    assert "words 127 (" in str(checked(UD, problem, {"words": words}).feedback)
 
 
 @given(st.sets(st.sampled_from(list(combinations(range(7), 2))), max_size=9))

@@ -14,7 +14,9 @@ def parameters(function: Callable[..., Any]) -> tuple[str, ...]:
 
 
 def call(function: Callable[..., T], given: Mapping[str, Any], *first: Any, **extras: Any) -> T:
-    """Pass `first` by position, the rest by name; the parameter `all_` gets the field `all`."""
+    """Pass `first` by position, the rest by name; the parameter `all_` gets the field `all`,
+    and `inputs` gets every field."""
+    extras["inputs"] = given
     named = {
         name: extras[name] if name in extras else given[name.removesuffix("_")]
         for name in parameters(function)[len(first) :]

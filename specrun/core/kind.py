@@ -68,6 +68,10 @@ class Kind:
         wrong = shorten(self.show(claim))
         return Flaw(f"{wrong} is wrong", f"{wrong} — неверно", self.spoiler(right))
 
+    def is_none(self, value: Any) -> bool:
+        """Whether null, "there is none", is a fair way to say this value."""
+        return False
+
     def spoiler(self, right: Any) -> Text:
         shown = shorten(self.show(right), 200)
         return Text(f"it should be {shown}", f"должно быть {shown}")

@@ -99,6 +99,9 @@ class SetOf(ListOf):
     def ordered(self, value: Iterable[Any]) -> Iterable[Any]:
         return sorted(value, key=self.item.rank) if isinstance(value, Set) else value
 
+    def is_none(self, value: Any) -> bool:
+        return len(value) == 0
+
     def key(self, value: Iterable[Any]) -> Hashable:
         return frozenset(Counter(map(self.item.key, value)).items())
 

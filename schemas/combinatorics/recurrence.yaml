@@ -1,0 +1,82 @@
+$schema: http://json-schema.org/draft-07/schema#
+title: Linear recurrence
+task: >-
+  Find the general solution of the recurrence, and the solution with the initial values if they are
+  given.
+description: >-
+  Solves a recurrence with constant coefficients and a polynomial right side. It holds wherever all its
+  indices are at least `start`, and is first shifted to begin with f(n) and divided by its leading
+  coefficient. Up to order 2, numbers may be polynomials in a parameter x, taken as generic. If the
+  characteristic polynomial has an irreducible factor of degree above 2, the roots and the solutions
+  made of them are null. The particular solution is sought as n^s (b_0 + … + b_m n^m), where s is the
+  multiplicity of the root 1. `index` asks for one term, however far. A solution is judged by its
+  values at 30 or more successive n, so it may be written in any form, with any names for constants.
+ru:
+  title: Линейное рекуррентное уравнение
+  task: >-
+    Найдите общее решение рекуррентного уравнения, а если даны начальные значения, то и решение с
+    этими значениями.
+  description: >-
+    Решает уравнение с постоянными коэффициентами и многочленом в правой части. Оно выполняется, когда
+    все его индексы не меньше `start`; сначала его сдвигают так, чтобы младшим членом был f(n), и делят
+    на старший коэффициент. При порядке до 2 числа могут быть многочленами от параметра x общего
+    положения. Если у характеристического многочлена есть неприводимый множитель степени выше 2, корни и
+    построенные из них решения равны null. Частное решение ищется в виде n^s (b_0 + … + b_m n^m), где
+    s — кратность корня 1. `index` запрашивает один сколь угодно далёкий член. Решение проверяется по
+    значениям при 30 и более последовательных n, поэтому его вид и имена постоянных могут быть любыми.
+source: Rybin §1.7.1-1.7.3
+keywords: [fibonacci, binet, chebyshev, difference equation, фибоначчи, бине, чебышёв, рекуррентное соотношение]
+misprints:
+  - After Rybin's example 1.134 the power is multiplied by sqrt(5); it should be divided by it.
+  - Example 1.135 has sqrt(x^2 + 1) and T_3 = 4x^3 - x; they should be sqrt(x^2 - 1) and 4x^3 - 3x.
+  - Example 1.142 finds the coefficients -8/15, -1/5 and -2/15; they are -19/6, -1/2 and -1/3.
+
+input:
+  required: [equation]
+  dependencies: {index: [initial]}
+  properties:
+    equation: {$ref: "../notation/recurrence.yaml#/equation", title: equation, ru: уравнение}
+    initial:
+      title: initial values
+      ru: начальные значения
+      type: array
+      items: {$ref: "../notation/polynomial.yaml#/polynomial", with: {variables: [x]}}
+    start: {type: integer, minimum: 0, maximum: 10000, default: 0, title: first index, ru: начальный номер}
+    count: {type: integer, minimum: 0, default: 8, title: terms to list, ru: сколько членов выписать}
+    index: {type: integer, title: index of a term to find, ru: номер искомого члена}
+
+answer:
+  main: [general, closed_form, term]
+  properties:
+    characteristic: {$ref: "../notation/recurrence.yaml#/function", with: {variables: [z]}, title: monic characteristic polynomial in z, ru: нормированный характеристический многочлен от z}
+    roots:
+      title: roots with their multiplicities
+      ru: корни и их кратности
+      type: array
+      as: set
+      items: {type: array, items: [{$ref: "../notation/recurrence.yaml#/function"}, {type: integer}]}
+    particular: {$ref: "../notation/recurrence.yaml#/function", with: {variables: [n]}, title: particular solution, ru: частное решение}
+    general: {$ref: "../notation/recurrence.yaml#/function", with: {constants: true}, title: general solution, ru: общее решение}
+    terms:
+      title: first terms
+      ru: первые члены
+      only_with: initial
+      type: array
+      items: {$ref: "../notation/recurrence.yaml#/function", with: {rational: true}}
+    term: {$ref: "../notation/recurrence.yaml#/function", with: {rational: true}, only_with: index, title: term with this index, ru: член с данным номером}
+    generating_function: {$ref: "../notation/recurrence.yaml#/function", with: {variables: [z]}, only_with: initial, title: generating function of z, ru: производящая функция от z}
+    closed_form: {$ref: "../notation/recurrence.yaml#/function", with: {variables: [n]}, only_with: initial, title: closed form of f(n), ru: явная формула для f(n)}
+
+methods:
+  characteristic:
+    title: roots of the characteristic polynomial
+    ru: корни характеристического многочлена
+  generating_function:
+    title: generating function
+    ru: производящая функция
+    description: It needs `initial`. The table holds C(z) and K(z) with nothing cancelled.
+
+generate:
+  properties:
+    order: {type: integer, minimum: 1, maximum: 5, default: 2, title: order, ru: порядок}
+    degree: {type: integer, minimum: -1, maximum: 4, default: 1, title: "degree of the right side, or -1 for none", ru: "степень правой части; -1, если её нет"}

@@ -1,0 +1,53 @@
+"""The group that permutations generate (Rybin §1.6.16.2)."""
+
+from collections.abc import Sequence
+from math import lcm
+
+from specrun.core import Text, Trace
+from specrun.notation.permutation import Images, cycles_of, padded
+
+Word = tuple[int, ...]  # numbers of generators, from 1
+
+LEFT_TO_RIGHT = Text(
+    "a product of permutations is read from left to right: in ab, a acts first",
+    "произведение перестановок читается слева направо: в ab первой действует a",
+)
+
+
+def of_one_degree(permutations: Sequence[Images], least: int | None = None) -> list[Images]:
+    degree = max([least or 1, *map(len, permutations)])
+    return [padded(images, degree) for images in permutations]
+
+
+def order_of(images: Images) -> int:
+    return lcm(*map(len, cycles_of(images)))
+
+
+class Group:
+    """The elements in the order found: each in turn is multiplied by every generator."""
+
+    def __init__(self, generators: Sequence[Images], trace: Trace, most: int | None = None) -> None:
+        """The generators have one degree. The search stops once it has more than `most`."""
+        self.elements = [padded((), len(generators[0]))]
+        self.index = {self.elements[0]: 0}
+        self._origins: list[tuple[int, int]] = [(0, 0)]  # an earlier element, and a generator
+        actions = [(0, *images).__getitem__ for images in generators]
+        for i, element in enumerate(self.elements):
+            trace.spend(len(generators) * (len(element) + 10))
+            for number, action in enumerate(actions, 1):
+                if (product := tuple(map(action, element))) not in self.index:
+                    self.index[product] = len(self.elements)
+                    self.elements.append(product)
+                    self._origins.append((i, number))
+            if most and len(self.elements) > most:
+                break
+
+    def words(self) -> list[tuple[Images, Word]]:
+        words: list[Word] = [()]
+        for earlier, number in self._origins[1:]:
+            words.append((*words[earlier], number))
+        return list(zip(self.elements, words))
+
+
+def element_names(count: int) -> list[str]:
+    return [f"a_{i}" for i in range(count)]

@@ -1,0 +1,155 @@
+"""Whether a system is a matroid; its rank, bases and circuits (Mozharov, lab 3).
+
+A subset is a mask with a bit for each element.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from itertools import combinations
+from typing import Any
+
+from specrun.core import Answer, Flaw, InputError, Problem, Trace
+from specrun.core.text import listing
+from specrun.notation.ground_set import NAMED, ground_set
+from specrun.solvers.combinatorics.dependence import dependence
+from specrun.solvers.combinatorics.independent_sets import System, check_system
+
+problem = Problem("combinatorics.matroid")
+problem.precondition(check_system)
+
+MAX_ELEMENTS = 16
+
+
+@problem.precondition
+def few_elements(
+    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
+    deadlines: Any, independent: Any,
+) -> None:  # fmt: skip
+    inputs = locals()
+    size = len(ground_set(inputs) or ())
+    if size > MAX_ELEMENTS:
+        fields = ("elements", *NAMED, "matrix", "graph", "deadlines")
+        raise InputError(
+            f"the system has {size} elements, and the limit is {MAX_ELEMENTS}; "
+            "combinatorics.matroid_greedy finds a base of a larger one",
+            f"элементов в системе: {size}, а предел — {MAX_ELEMENTS}; "
+            "базу большей системы находит combinatorics.matroid_greedy",
+            at=next(field for field in fields if inputs[field]),
+        )
+
+
+@problem.method(limit=20_000_000)
+def enumeration(
+    subset: Sequence[str] | None, trace: Trace,
+    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
+    deadlines: Any, independent: Any,
+) -> Answer:  # fmt: skip
+    """Find the bases, then the rank of every subset; all else is read from the ranks."""
+    system = System(locals())
+    bits = {element: 1 << i for i, element in enumerate(system.elements)}
+
+    def mask_of(elements: Iterable[str]) -> int:
+        return sum(bits[element] for element in elements)
+
+    def members(mask: int) -> list[str]:
+        return [element for element, bit in bits.items() if mask & bit]
+
+    def in_order(masks: Iterable[int]) -> list[list[str]]:
+        return [members(m) for m in sorted(masks, key=lambda m: (m.bit_count(), list(bits_of(m))))]
+
+    @cache
+    def violation() -> list[list[str]] | None:
+        found = find_violation(ranks)
+        return list(map(members, found)) if found else None
+
+    bases = list(map(mask_of, system.listed_bases() if system.listed else bases_of(system, trace)))
+    ranks = all_ranks(bases, len(bits))
+    answer = {
+        "is_matroid": lambda: violation() is None,
+        "violation": violation,
+        "rank": ranks[-1],
+        "bases": lambda: in_order(bases),
+        "circuits": lambda: in_order(circuits(ranks)),
+    }
+    if subset is None:
+        return answer
+    chosen = mask_of(subset)
+    span = [element for element, bit in bits.items() if ranks[chosen | bit] == ranks[chosen]]
+    return answer | {"subset_rank": ranks[chosen], "span": span}
+
+
+def bits_of(mask: int) -> Iterator[int]:
+    while mask:
+        yield mask & -mask
+        mask &= mask - 1
+
+
+def bases_of(system: System, trace: Trace) -> Iterator[Sequence[str]]:
+    """All bases of a matroid have one size, which any greedy run finds."""
+    rank = sum(map(system.empty_set(trace), system.elements))
+    for chosen in combinations(system.elements, rank):
+        if system.columns and rank:
+            trace.spend(rank * len(system.columns["1"]))
+            if system.submatrix(chosen).rank() == rank:
+                yield chosen
+        elif all(map(system.empty_set(trace), chosen)):
+            yield chosen
+
+
+def all_ranks(bases: list[int], size: int) -> list[int]:
+    independent = set(bases)
+    for i in range(size):
+        independent |= {mask & ~(1 << i) for mask in independent}
+    ranks: list[int] = []
+    for mask in range(1 << size):
+        if mask in independent:
+            ranks.append(mask.bit_count())
+        else:
+            ranks.append(max(ranks[mask ^ bit] for bit in bits_of(mask)))
+    return ranks
+
+
+def circuits(ranks: list[int]) -> Iterator[int]:
+    for mask, rank in enumerate(ranks):
+        if rank == mask.bit_count() - 1 and all(ranks[mask ^ b] == rank for b in bits_of(mask)):
+            yield mask
+
+
+def find_violation(ranks: list[int]) -> list[int] | None:
+    """An independent A breaks the exchange axiom if, with all that it cannot take, it has a
+    higher rank; B is then found inside that set."""
+    everything = len(ranks) - 1
+    for a, size in enumerate(ranks):
+        if size < a.bit_count():
+            continue
+        b = a + sum(bit for bit in bits_of(everything ^ a) if ranks[a | bit] == size)
+        if ranks[b] > size:
+            for bit in bits_of(b):
+                if ranks[b ^ bit] > size:
+                    b ^= bit
+            return [a, b]
+    return None
+
+
+@problem.witness("violation")
+def breaks_exchange(
+    claim: Sequence[Sequence[str]],
+    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
+    deadlines: Any, independent: Any,
+) -> Flaw | None:  # fmt: skip
+    """Independent A and B with |B| = |A| + 1, where A can take no element of B."""
+    system, (a, b) = System(locals()), claim
+    if flaw := dependence(a, system) or dependence(b, system):
+        return flaw
+    if len(b) != len(a) + 1:
+        return Flaw(
+            "the second set must have one element more than the first",
+            "во втором множестве должно быть на один элемент больше, чем в первом",
+        )
+    for element in b:
+        if element not in a and not dependence([*a, element], system):
+            return Flaw(
+                f"{{{listing(a)}}} stays independent when {element} is added",
+                f"{{{listing(a)}}} остаётся независимым после добавления {element}",
+            )
+    return None

@@ -1,0 +1,321 @@
+"""A heaviest or lightest base by the greedy algorithm (Mozharov, lab 3)."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from random import Random
+from typing import Any
+
+from specrun.core import (
+    Answer,
+    Fields,
+    Flaw,
+    Head,
+    InputError,
+    Picture,
+    Problem,
+    Step,
+    Table,
+    Text,
+    Trace,
+)
+from specrun.notation.alternatives import Maybe
+from specrun.notation.containers import ListOf, SetOf
+from specrun.notation.formula_input import BIT
+from specrun.notation.graph import Edge, Graph
+from specrun.notation.ground_set import MEMBER, NAMED, Member
+from specrun.notation.number import INTEGER, NUMBER
+from specrun.notation.polynomial_kind import Coefficient
+from specrun.solvers.combinatorics.dependence import dependence
+from specrun.solvers.combinatorics.independent_sets import (
+    Representatives,
+    System,
+    check_system,
+    pivot_row,
+)
+from specrun.solvers.combinatorics.protocols import ENTRIES_IN_A_CELL, TITLE
+from specrun.solvers.combinatorics.weighted_system import WeightedSystem, check_weights
+
+problem = Problem("combinatorics.matroid_greedy")
+problem.precondition(check_system)
+problem.precondition(check_weights)
+
+LIMIT = 4_000_000
+
+
+def next_trial(
+    earlier: list[Step], step: Step | None,
+    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
+    deadlines: Any, independent: Any, weights: Any, goal: str,
+) -> Iterator[Step]:  # fmt: skip
+    system = WeightedSystem(locals())
+    taken = earlier[-1][3] if earlier else ()
+    for element in system.next_elements(earlier, step):
+        take = system.empty_set(Trace())
+        for member in taken:
+            take(member)
+        fits = take(element)
+        yield element, system.weights[element], int(fits), (*taken, element) if fits else taken
+
+
+def next_column(
+    earlier: list[Step], step: Step | None,
+    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
+    deadlines: Any, independent: Any, weights: Any, goal: str,
+) -> Iterator[Step]:  # fmt: skip
+    system = WeightedSystem(locals())
+    for element in system.next_elements(earlier, step):
+        column = system.columns[element]
+        for _, _, pivot, row in earlier:
+            if row in range(1, len(column) + 1) and len(pivot) == len(column) and pivot[row - 1]:
+                column = system.cleared(column, pivot, row, Trace())
+        yield element, system.weights[element], tuple(column), pivot_row(column)
+
+
+def next_path(
+    earlier: list[Step], step: Step | None,
+    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
+    deadlines: Any, independent: Any, weights: Any, goal: str,
+) -> Iterator[Step]:  # fmt: skip
+    system = WeightedSystem(locals())
+    before = earlier[-1][3] if earlier else ()
+    for element in system.next_elements(earlier, step):
+        representatives = Representatives(system, Trace())
+        representatives.of = {number: name for number, name in enumerate(before, 1) if name}
+        path = representatives.add(element)
+        yield element, system.weights[element], path and tuple(path), tuple(representatives.row())
+
+
+TRIED = [Head("Element", "Элемент", cell=MEMBER), Head("Weight", "Вес", cell=NUMBER)]
+PROTOCOL = Table(
+    "protocol",
+    TITLE,
+    heads=[*TRIED, Head("Taken", "Взят", cell=BIT), Head("S", cell=SetOf(MEMBER))],
+    rule=next_trial,
+)
+ELIMINATION = Table(
+    "elimination",
+    Text("Gaussian elimination", "Исключение по Гауссу"),
+    heads=[
+        *TRIED,
+        Head("Column", "Столбец", cell=ListOf(Coefficient())),
+        Head("Pivot row", "Ведущая строка", cell=INTEGER),
+    ],
+    rule=next_column,
+)
+PATHS = Table(
+    "paths",
+    Text("Alternating paths", "Чередующиеся цепи"),
+    heads=[
+        *TRIED,
+        Head("Path", "Цепь", cell=ListOf(Member(or_number=True))),
+        Head("Representatives", "Представители", cell=ListOf(Maybe(MEMBER))),
+    ],
+    rule=next_path,
+)
+
+
+def has_room(trace: Trace, table: Table, system: System, width: int) -> bool:
+    return trace.fits(table, len(system.elements) * (4 + width // ENTRIES_IN_A_CELL))
+
+
+@problem.method(tables=[PROTOCOL], limit=LIMIT)
+def greedy(
+    trace: Trace,
+    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
+    deadlines: Any, independent: Any, weights: Any, goal: str,
+) -> Answer:  # fmt: skip
+    """Algorithm 3.1: take each element in turn if the set stays independent."""
+    system = WeightedSystem(locals())
+    recording = has_room(trace, PROTOCOL, system, len(system.elements))
+    take, taken = system.empty_set(trace), []
+    for element in system.in_turn:
+        if fits := take(element):
+            taken.append(element)
+        if recording:
+            weight = system.weights[element]
+            trace.row(PROTOCOL, element, weight, int(fits), taken, mark=[0] if fits else False)
+    return system.answer(taken, trace)
+
+
+def needs_matrix(matrix: Any) -> None:
+    if matrix is None:
+        raise InputError(
+            "this method needs a `matrix`; write `method: greedy`",
+            "этому методу нужно поле `matrix`; напишите `method: greedy`",
+        )
+
+
+@problem.method(tables=[ELIMINATION], requires=needs_matrix, limit=LIMIT)
+def gauss(
+    trace: Trace,
+    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
+    deadlines: Any, independent: Any, weights: Any, goal: str,
+) -> Answer:  # fmt: skip
+    """Algorithm 3.2: a non-zero column is taken, and clears its pivot row in the later ones."""
+    system = WeightedSystem(locals())
+    columns = [system.columns[element] for element in system.in_turn]
+    taken = []
+    for j, element in enumerate(system.in_turn):
+        pivot, weight = columns[j], system.weights[element]
+        row = pivot_row(pivot)
+        trace.row(ELIMINATION, element, weight, pivot, row, mark=[0] if row else False)
+        if row:
+            taken.append(element)
+            for k in range(j + 1, len(columns)):
+                columns[k] = system.cleared(columns[k], pivot, row, trace)
+    return system.answer(taken, trace)
+
+
+def needs_sets(family: Any, deadlines: Any) -> None:
+    if family is None and deadlines is None:
+        raise InputError(
+            "this method needs a `family` or `deadlines`; write `method: greedy`",
+            "этому методу нужно поле `family` или `deadlines`; напишите `method: greedy`",
+        )
+
+
+@problem.method(tables=[PATHS], requires=needs_sets, limit=LIMIT)
+def alternating_paths(
+    trace: Trace,
+    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
+    deadlines: Any, independent: Any, weights: Any, goal: str,
+) -> Answer:  # fmt: skip
+    """Algorithm 3.3: an element is taken if an alternating path leads from it to a free set."""
+    system = WeightedSystem(locals())
+    recording = has_room(trace, PATHS, system, system.set_count)
+    representatives, taken = Representatives(system, trace), []
+    for element in system.in_turn:
+        if path := representatives.add(element):
+            taken.append(element)
+        if recording:
+            cells = element, system.weights[element], path, representatives.row()
+            trace.row(PATHS, *cells, mark=[0] if path else False)
+    assignment = {element: number for number, element in sorted(representatives.of.items())}
+    return system.answer(taken, trace) | {"assignment": assignment}
+
+
+def is_large(matrix: Any) -> bool:
+    return bool(matrix) and len(matrix) * len(matrix[0]) > 1000
+
+
+@problem.method(requires=needs_matrix, engine=True, takes_over=is_large)
+def flint(
+    trace: Trace,
+    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
+    deadlines: Any, independent: Any, weights: Any, goal: str,
+) -> Answer:  # fmt: skip
+    """The greedy choice is the pivot columns of the echelon form, with the columns in turn."""
+    system = WeightedSystem(locals())
+    echelon, rank = system.submatrix(system.in_turn).transpose().rref()
+    rows = echelon.tolist()[:rank]
+    taken = [next(e for e, entry in zip(system.in_turn, row) if entry != 0) for row in rows]
+    return system.answer(taken, trace)
+
+
+@problem.witness("base")
+def base(
+    claim: Sequence[str], answer: Fields,
+    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
+    deadlines: Any, independent: Any, weights: Any, goal: str,
+) -> Flaw | None:  # fmt: skip
+    """Any base of the best weight."""
+    return base_flaw(claim, WeightedSystem(locals()), answer)
+
+
+def base_flaw(claim: Sequence[str], system: WeightedSystem, answer: Fields) -> Flaw | None:
+    if flaw := dependence(claim, system):
+        return flaw
+    if system.listed:
+        can_grow = any(map(set(claim).__lt__, map(set, system.listed)))
+    else:
+        can_grow = len(claim) < len(answer["base"])
+    if can_grow:
+        return Flaw(
+            "this independent set can be enlarged, so it is not a base",
+            "это независимое множество можно расширить, поэтому оно не база",
+        )
+    if system.weigh(claim) == answer["weight"]:
+        return None
+    weight, best = NUMBER.show(system.weigh(claim)), NUMBER.show(answer["weight"])
+    return Flaw(
+        f"this base weighs {weight}, and there is a better one",
+        f"вес этой базы равен {weight}, а есть база лучше",
+        Text(f"the best weighs {best}", f"вес лучшей равен {best}"),
+    )
+
+
+@problem.witness("assignment")
+def assignment(
+    claim: dict[str, int], answer: Fields, claims: Fields,
+    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
+    deadlines: Any, independent: Any, weights: Any, goal: str,
+) -> Flaw | None:  # fmt: skip
+    """Different sets for the elements of a best base."""
+    system = WeightedSystem(locals())
+    if not system.is_transversal:
+        return None
+    owners: dict[int, str] = {}
+    for element, number in claim.items():
+        if number not in system.holders(element):
+            if system.deadlines:
+                deadline = system.deadlines[element]
+                return Flaw(
+                    f"the job {element} needs a slot from 1 to {deadline}, not {number}",
+                    f"заданию {element} нужен момент от 1 до {deadline}, а не {number}",
+                )
+            return Flaw(
+                f"{element} is not in the set number {number}",
+                f"{element} не входит в множество номер {number}",
+            )
+        if (other := owners.setdefault(number, element)) != element:
+            return Flaw(
+                f"{other} and {element} both have the number {number}",
+                f"у {other} и {element} один и тот же номер {number}",
+            )
+    if claims.get("base") is not None and set(claims["base"]) != set(claim):
+        return Flaw(
+            "its elements are not those of this answer's `base`",
+            "его элементы не совпадают с полем `base` этого ответа",
+        )
+    return base_flaw(list(claim), system, answer)
+
+
+@problem.picture
+def forest(graph: Any, answer: Fields) -> Picture | None:
+    if graph is None:
+        return None
+    picture, chosen = graph.picture(), set(answer["base"] or ())
+    links = [
+        replace(link, label=f"#{i} {link.label}".strip(), marked=str(i) in chosen)
+        for i, link in enumerate(picture.links, 1)
+    ]
+    return replace(picture, links=links)
+
+
+@problem.generator
+def generate(rng: Random, system: str, elements: int) -> dict[str, Any] | None:
+    """Distinct weights, and a greedy run that refuses an element before it takes its last."""
+    rank = elements // 2
+    given: dict[str, Any] = {"weights": rng.sample(range(1, 12 * elements), elements)}
+    names = [chr(ord("a") + i) for i in range(elements)]
+    if system == "matrix":
+        given["matrix"] = [rng.choices([0, 0, 0, 1, 1, -1, 2], k=elements) for _ in range(rank)]
+    elif system == "graph":
+        pairs = [[u, v] for i, v in enumerate(names[: rank + 2]) for u in names[:i]]
+        given["graph"] = {"edges": sorted(rng.sample(pairs, elements))}
+    elif system == "deadlines":
+        given["deadlines"] = rng.choices(range(1, rank + 1), k=elements)
+    else:
+        family = [sorted(rng.sample(names, rng.randint(2, 4))) for _ in range(rank)]
+        given |= {"elements": names, "family": family}
+    return given if is_instructive(given) else None
+
+
+def is_instructive(given: dict[str, Any]) -> bool:
+    inputs = dict.fromkeys([*NAMED, "elements", "matrix", "modulus", "graph", "deadlines"]) | given
+    if "graph" in given:
+        edges = tuple(Edge(u, v) for u, v in given["graph"]["edges"])
+        inputs["graph"] = Graph(tuple(end for edge in edges for end in edge[:2]), edges)
+    system = WeightedSystem(inputs | {"goal": "max"})
+    taken = list(map(system.empty_set(Trace()), system.in_turn))
+    return sum(taken) > 2 and taken != sorted(taken, reverse=True)

@@ -29,7 +29,11 @@ input:
 answer:
   main: [kind, path]
   properties:
-    kind: {title: "kind of path (closed, open or none)", ru: "вид цепи (closed — замкнутая, open — разомкнутая, none — нет)", enum: [closed, open, none]}
+    kind:
+      title: kind of path (closed, open or none)
+      ru: вид цепи
+      enum: [closed, open, none]
+      enum_ru: [замкнутая, разомкнутая, отсутствует]
     path: {$ref: ../notation/graph.yaml#/path, title: Euler path, ru: эйлерова цепь}
     exists: {title: an Euler path exists, ru: эйлерова цепь существует, type: boolean}
     all_paths:

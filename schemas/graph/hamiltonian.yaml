@@ -25,7 +25,7 @@ input:
   required: [graph]
   properties:
     graph: {$ref: ../notation/graph.yaml#/graph, with: {simple: true}, title: graph, ru: граф}
-    kind: {title: what to find, ru: что искать, enum: [cycle, path], default: cycle}
+    kind: {title: what to find, ru: что искать, enum: [cycle, path], enum_ru: [цикл, путь], default: cycle}
     start: {$ref: ../notation/graph.yaml#/vertex, title: start, ru: начальная вершина}
 
 answer:

@@ -33,6 +33,7 @@ input:
       title: neighbourhood
       ru: окрестность
       enum: [von_neumann, moore]
+      enum_ru: [фон Неймана, Мура]
       default: von_neumann
       description: Four neighbours, or eight. A diagonal step may pass between two walls.
 

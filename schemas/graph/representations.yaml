@@ -27,6 +27,7 @@ input:
       title: operation
       ru: операция
       enum: [none, complement, transpose, line_graph, contract, subdivide]
+      enum_ru: [без изменений, дополнение, транспонирование, рёберный граф, стягивание, подразбиение]
       default: none
       description: >-
         line_graph turns the edge (a, b) of an undirected graph into the vertex a-b. contract merges

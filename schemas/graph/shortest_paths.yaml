@@ -63,7 +63,9 @@ methods:
   bellman_ford:
     title: Ford-Bellman algorithm
     ru: алгоритм Форда — Беллмана
-    description: The table has n - 2 passes after its first row; a pass uses new labels at once.
+    description: >-
+      The table has n - 2 passes after its first row; a pass uses new labels at once. Past its
+      work limit, use `bellman_ford_fast`.
   bellman_ford_fast:
     title: Ford-Bellman algorithm from the changed vertices
     ru: алгоритм Форда — Беллмана по изменившимся вершинам

@@ -55,6 +55,7 @@ answer:
       title: first condition that fails
       ru: первое нарушенное условие
       enum: [counting, range, integrality, parity, two_squares, seidel]
+      enum_ru: [подсчёт, границы, целочисленность, делимость, два квадрата, теорема Зейделя]
     d: {title: discriminant d, ru: дискриминант d, type: integer, description: (λ - μ)² + 4(k - μ).}
     eigenvalues:
       title: eigenvalues (r, s)

@@ -23,15 +23,11 @@ from specrun.core import (
 from specrun.core.trace import MAX_CELLS
 from specrun.notation.graph import LABEL, Edge, Graph, Label
 from specrun.notation.number import INF, Extended, exact
+from specrun.solvers.graph.relaxation import first_labels, negative_cycle_in
 from specrun.solvers.graph.samples import connected_graph
-from specrun.solvers.graph.shortest_paths import (
-    bellman_ford_fast,
-    dijkstra,
-    first_labels,
-    negative_cycle_in,
-)
+from specrun.solvers.graph.shortest_paths import bellman_ford_fast, dijkstra
 from specrun.solvers.graph.sizes import MAX_ITEMS, too_large
-from specrun.solvers.graph.walks import negative_cycle_flaw, path_flaw, walk_weight
+from specrun.solvers.graph.walks import detour_flaw, negative_cycle_flaw, path_flaw, walk_weight
 
 problem = Problem("graph.all_pairs_shortest_paths")
 
@@ -185,14 +181,7 @@ def path(
         return Flaw("the problem has no `source` and `target`", "не заданы `source` и `target`")
     if (flaw := path_flaw(graph, claim, source, target)) or answer["path"] is None:
         return flaw
-    weight, least = walk_weight(graph, claim), walk_weight(graph, answer["path"])
-    if weight > least:
-        return Flaw(
-            f"this path weighs {weight}, and there is a shorter one",
-            f"вес этого пути {weight}, а есть путь короче",
-            Text(f"the shortest weighs {least}", f"вес кратчайшего равен {least}"),
-        )
-    return None
+    return detour_flaw(graph, claim, walk_weight(graph, answer["path"]))
 
 
 @problem.witness("negative_cycle")

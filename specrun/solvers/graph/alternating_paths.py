@@ -88,15 +88,16 @@ def depth_first_path(matching: Matching, trace: Trace) -> list[str] | None:
         stack = [(root, iter(successors[root]))]
         while stack:
             u, untried = stack[-1]
-            v = next(untried, None)
-            trace.spend()
-            if v is None:
+            for v in untried:
+                if v not in reached_from:
+                    reached_from[v] = u
+                    if v not in mates:
+                        return matching.trace_back(v, reached_from)
+                    stack.append((mates[v], iter(successors[mates[v]])))
+                    trace.spend(4 + len(successors[mates[v]]) // 2)
+                    break
+            else:
                 stack.pop()
-            elif v not in reached_from:
-                reached_from[v] = u
-                if v not in mates:
-                    return matching.trace_back(v, reached_from)
-                stack.append((mates[v], iter(successors[mates[v]])))
     return None
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from specrun.core import Answer, Fields, Picture, Problem, Table, Text, Trace
 from specrun.notation.graph import Graph
 from specrun.solvers.graph.protocols import COMPONENT
-from specrun.solvers.graph.samples import plain_graph, random_tree, shuffled_parts
+from specrun.solvers.graph.samples import future_components, plain_graph, random_tree
 from specrun.solvers.graph.search import search
 
 problem = Problem("graph.components")
@@ -53,10 +53,8 @@ def draw(graph: Graph, answer: Fields) -> Picture:
 
 @problem.generator
 def generate(rng: Random, vertices: int) -> dict[str, Any] | None:
-    """Three or four components, at most one of them a lone vertex, and some cycle."""
-    parts = shuffled_parts(rng, vertices, rng.randint(3, 4))
-    if sum(len(part) == 1 for part in parts) > 1:
-        return None
+    """Each component is two random trees laid over each other, and there is some cycle."""
+    parts = future_components(rng, vertices)
     pairs = [pair for part in parts for _ in range(2) for pair in random_tree(rng, part)]
     graph = plain_graph(vertices, pairs)
     return {"graph": graph} if len(graph["edges"]) > vertices - len(parts) else None

@@ -8,10 +8,10 @@ from specrun.notation.containers import SetOf
 from specrun.notation.graph import VERTEX, Graph
 from specrun.notation.number import INTEGER
 from specrun.notation.rotation import EmbeddedGraph
-from specrun.solvers.graph.embedding_input import require_connected, require_cubic
 from specrun.solvers.graph.extension_search import Region, extend
 from specrun.solvers.graph.label_clauses import Ban, label_by_resolution
 from specrun.solvers.graph.pieces import Piece, find_pieces, planar_rotation, steps_of
+from specrun.solvers.graph.preconditions import require_connected, require_cubic
 from specrun.solvers.graph.rotations import Rotation, around, genus_of, rotation_flaw, trace_faces
 from specrun.solvers.graph.walks import repeat_flaw
 

@@ -27,6 +27,7 @@ from specrun.core.text import listing
 from specrun.notation.graph import LINEUP, VERTEX, Graph
 from specrun.solvers.graph import euler
 from specrun.solvers.graph.euler import Unused
+from specrun.solvers.graph.preconditions import require_an_edge
 from specrun.solvers.graph.samples import plain_graph
 from specrun.solvers.graph.sizes import fits_with_lists
 from specrun.solvers.graph.walks import edges_flaw
@@ -36,12 +37,7 @@ problem = Problem("graph.euler_path")
 
 @problem.precondition
 def can_start(graph: Graph, start: str | None) -> None:
-    if not graph.edges:
-        raise InputError(
-            "the graph has no edges; give at least one",
-            "в графе нет рёбер; задайте хотя бы одно",
-            at="graph",
-        )
+    require_an_edge(graph)
     if start is not None and (possible := euler.starts(graph)[1]) and start not in possible:
         raise InputError(
             f"no Euler path starts at {start}; remove `start`, or write one of: "

@@ -6,7 +6,7 @@ from specrun.core import Answer, Fields, Flaw, Head, Picture, Problem, Step, Tab
 from specrun.notation.graph import Pair
 from specrun.notation.number import INTEGER
 from specrun.notation.rotation import EmbeddedGraph, Face
-from specrun.solvers.graph.embedding_input import require_connected
+from specrun.solvers.graph.preconditions import require_an_edge, require_connected
 from specrun.solvers.graph.rotations import Walk, around, genus_of, trace_faces
 from specrun.solvers.graph.sizes import fits_with_lists
 from specrun.solvers.graph.walks import edges_flaw
@@ -34,6 +34,7 @@ FACES = Table(
 @problem.precondition
 def connected(rotation: EmbeddedGraph) -> None:
     require_connected(rotation, "rotation")
+    require_an_edge(rotation, "rotation")
 
 
 @problem.method("trace", tables=[FACES])

@@ -18,6 +18,7 @@ from specrun.core import (
 from specrun.core.trace import MAX_CELLS
 from specrun.notation.containers import SetOf
 from specrun.notation.graph import EDGE, Cycle, Graph, Pair
+from specrun.solvers.graph.preconditions import require_connected
 from specrun.solvers.graph.search import neighbours_along, search
 from specrun.solvers.graph.sizes import MAX_ITEMS, too_large
 from specrun.solvers.graph.walks import cycle_flaw, spanning_tree_flaw
@@ -40,13 +41,7 @@ CUTS = Table(
 
 @problem.precondition
 def well_posed(graph: Graph, tree: list[Pair] | None, cycle: list[str] | None) -> None:
-    if others := search(graph.successors).trees[1:]:
-        u, v = graph.vertices[0], others[0][0]
-        raise InputError(
-            f"the graph must be connected, and no path joins {u} to {v}; give one component",
-            f"граф должен быть связным, а вершины {u} и {v} не связаны; задайте одну компоненту",
-            at="graph",
-        )
+    require_connected(graph)
     if tree is not None and (flaw := spanning_tree_flaw(graph, tree)):
         advice = Text("; give the edges of a spanning tree", "; укажите рёбра остовного дерева")
         raise InputError(flaw.en + advice.en, flaw.ru + advice.ru, at="tree")

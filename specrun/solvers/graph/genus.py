@@ -6,7 +6,7 @@ from specrun.core import Answer, Fields, Flaw, InputError, Problem, Table, Text,
 from specrun.notation.graph import Graph
 from specrun.notation.number import INTEGER
 from specrun.solvers.graph.all_rotations import has_more_rotations, rotations_up_to_mirror
-from specrun.solvers.graph.embedding_input import require_connected
+from specrun.solvers.graph.preconditions import require_an_edge, require_connected
 from specrun.solvers.graph.rotations import Rotation, genus_of, rotation_flaw
 
 problem = Problem("graph.genus")
@@ -24,6 +24,7 @@ DISTRIBUTION = Table(
 @problem.precondition
 def small_and_connected(graph: Graph) -> None:
     require_connected(graph)
+    require_an_edge(graph)
     if has_more_rotations(graph, MAX_ROTATIONS):
         raise InputError(
             f"the number of rotations, the product of the (degree - 1)!, is past the limit of "

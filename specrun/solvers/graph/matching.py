@@ -28,6 +28,7 @@ from specrun.solvers.graph.alternating_paths import (
     depth_first_path,
     shortest_paths,
 )
+from specrun.solvers.graph.sizes import fits_with_lists
 from specrun.solvers.graph.two_coloring import two_coloring
 from specrun.solvers.graph.walks import edges_flaw
 
@@ -172,8 +173,12 @@ def augmenting_paths(
     """Algorithm 2.16. S leads to the free left vertices, and the free right ones lead to T."""
     matching = empty_matching(graph, left)
     given = iter(paths or ())
+    items = 0
     while path := next(given, None) or next_path(matching, search, trace):
-        trace.row(PATHS, *path_row(path))
+        trace.spend(2 * len(path))
+        items += len(path)
+        if fits_with_lists(trace, PATHS, len(matching), 2 * items):
+            trace.row(PATHS, *path_row(path))
         matching.augment(path)
     return answer_from(matching, all_)
 

@@ -32,6 +32,14 @@ def shuffled_parts(rng: Random, vertices: int, parts: int) -> list[list[str]]:
     return [names[start:end] for start, end in pairwise(cuts)]
 
 
+def future_components(rng: Random, vertices: int) -> list[list[str]]:
+    """Three or four parts, at most one of them a lone vertex. It takes five vertices or more."""
+    while True:
+        parts = shuffled_parts(rng, vertices, rng.randint(3, 4))
+        if sum(len(part) == 1 for part in parts) <= 1:
+            return parts
+
+
 def random_tree(rng: Random, names: Sequence[str]) -> list[Pair]:
     """Each vertex hangs from an earlier one, as (parent, child)."""
     return [(rng.choice(names[:index]), names[index]) for index in range(1, len(names))]

@@ -27,7 +27,7 @@ from specrun.solvers.graph.partial_solutions import next_paths, simple_paths
 from specrun.solvers.graph.routes import by_cp_sat, is_ruled_out, route_flaw, whole_weights
 from specrun.solvers.graph.search import neighbours_along, search
 from specrun.solvers.graph.sizes import fits_with_lists
-from specrun.solvers.graph.walks import walk_weight
+from specrun.solvers.graph.walks import detour_flaw, walk_weight
 
 problem = Problem("graph.shortest_hamiltonian_path")
 
@@ -173,15 +173,7 @@ def answer_from(path: Sequence[str] | None, graph: Graph) -> Answer:
 @problem.witness("path")
 def path(claim: list[str], graph: Graph, start: str | None, answer: Fields) -> Flaw | None:
     """Any Hamiltonian path of the least weight."""
-    if flaw := route_flaw(graph, claim, start):
-        return flaw
-    if (weight := walk_weight(graph, claim)) != (least := answer["length"]):
-        return Flaw(
-            f"this path weighs {weight}, and there is a shorter one",
-            f"вес этого пути {weight}, а есть путь короче",
-            Text(f"the shortest weighs {least}", f"вес кратчайшего равен {least}"),
-        )
-    return None
+    return route_flaw(graph, claim, start) or detour_flaw(graph, claim, answer["length"])
 
 
 @problem.picture

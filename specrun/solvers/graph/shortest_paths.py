@@ -1,7 +1,7 @@
 """Shortest paths from one vertex (Rybin §2.2.3-2.2.6)."""
 
 import heapq
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from itertools import pairwise
 from random import Random
 from typing import Any
@@ -20,60 +20,28 @@ from specrun.core import (
 )
 from specrun.notation.graph import LABEL, UNREACHED, Edge, Graph, Label, Pair
 from specrun.notation.number import INF
+from specrun.solvers.graph.relaxation import (
+    Labels,
+    columns,
+    early_cycle,
+    fast_pass,
+    first_labels,
+    ford_pass,
+    negative_cycle_in,
+    relax,
+    way_back,
+)
 from specrun.solvers.graph.samples import connected_graph
 from specrun.solvers.graph.walks import (
+    detour_flaw,
     edges_flaw,
     negative_cycle_flaw,
     path_flaw,
     reachable,
     repeat_flaw,
-    walk_weight,
 )
 
 problem = Problem("graph.shortest_paths")
-
-Labels = dict[str, Label]
-
-
-def columns(graph: Graph, source: str) -> list[str]:
-    return [vertex for vertex in graph.vertices if vertex != source]
-
-
-def first_labels(graph: Graph, source: str) -> Labels:
-    labels = dict.fromkeys(graph.vertices, UNREACHED)
-    labels.update((v, Label(weight, source)) for v, weight in graph.successors[source].items())
-    labels[source] = Label(0)
-    return labels
-
-
-def relax(labels: Labels, tail: str, head: str, distance: Any) -> bool:
-    """Take the way through `tail` if it is strictly shorter."""
-    if distance < labels[head].distance:
-        labels[head] = Label(distance, tail)
-        return True
-    return False
-
-
-def ford_pass(graph: Graph, source: str, labels: Labels) -> set[str]:
-    """One pass of algorithm 2.21, which uses each new label at once. Returns those changed."""
-    return {
-        head
-        for head in columns(graph, source)
-        for tail, weight in graph.predecessors[head].items()
-        if labels[tail].distance != INF
-        and relax(labels, tail, head, labels[tail].distance + weight)
-    }
-
-
-def fast_pass(graph: Graph, source: str, labels: Labels, changed: Iterable[str]) -> set[str]:
-    """One pass of remark 2.54: from the changed vertices, with their labels of the row above."""
-    above = {tail: labels[tail].distance for tail in sorted(changed, key=graph.index.__getitem__)}
-    return {
-        head
-        for tail, distance in above.items()
-        for head, weight in graph.successors[tail].items()
-        if head != source and relax(labels, tail, head, distance + weight)
-    }
 
 
 def _labels_of(row: Step, graph: Graph, source: str) -> Labels:
@@ -104,7 +72,7 @@ def next_ford_row(earlier: list[Step], graph: Graph, source: str) -> Iterator[St
         yield _row_of(first_labels(graph, source), graph, source)
     elif len(earlier) < len(graph.vertices) - 1:
         labels = _labels_of(earlier[-1], graph, source)
-        ford_pass(graph, source, labels)
+        ford_pass(graph, source, labels, set(labels), Trace())
         yield _row_of(labels, graph, source)
 
 
@@ -185,14 +153,17 @@ def dijkstra(graph: Graph, source: str, target: str | None, trace: Trace) -> Ans
     return answer_from(final | open_, graph, target)
 
 
-@problem.method(tables=[FORD])
+@problem.method(tables=[FORD], limit=12_000_000)
 def bellman_ford(graph: Graph, source: str, target: str | None, trace: Trace) -> Answer:
     """Algorithms 2.20 and 2.21. Passes that change nothing are made only for the table."""
     labels = first_labels(graph, source)
     record(trace, FORD, labels, [], graph, source)
-    for _ in range(len(graph.vertices) - 2):
-        changed = ford_pass(graph, source, labels)
+    due = set(graph.vertices)
+    for passes in range(1, len(graph.vertices) - 1):
+        changed = ford_pass(graph, source, labels, due, trace)
         record(trace, FORD, labels, changed, graph, source)
+        if cycle := early_cycle(labels, changed, passes):
+            return cycle
         if not changed and not trace.wants(FORD):
             break
     return negative_cycle_in(labels, graph) or answer_from(labels, graph, target)
@@ -204,37 +175,14 @@ def bellman_ford_fast(graph: Graph, source: str, target: str | None, trace: Trac
     labels = first_labels(graph, source)
     record(trace, FAST, labels, [], graph, source)
     changed = graph.successors[source].keys() - {source}
-    for _ in range(len(graph.vertices) - 2):
+    for passes in range(1, len(graph.vertices) - 1):
         changed = fast_pass(graph, source, labels, changed)
         if not changed:
             break
         record(trace, FAST, labels, changed, graph, source)
+        if cycle := early_cycle(labels, changed, passes):
+            return cycle
     return negative_cycle_in(labels, graph) or answer_from(labels, graph, target)
-
-
-def negative_cycle_in(labels: Labels, graph: Graph) -> Answer | None:
-    """If an edge still improves a label, go on relaxing until the predecessors close a cycle."""
-    while improved := [
-        head
-        for tail, head, weight in graph.arcs()
-        if labels[tail].distance != INF
-        and relax(labels, tail, head, labels[tail].distance + weight)
-    ]:
-        walk = _way_back(labels, improved[-1])
-        if (entry := labels[walk[-1]].via) is not None:
-            cycle = [*walk[walk.index(entry) :], entry]
-            return {"has_negative_cycle": True, "negative_cycle": cycle[::-1]}
-    return None
-
-
-def _way_back(labels: Labels, start: str) -> list[str]:
-    """From predecessor to predecessor, up to the source or to a vertex already met."""
-    walk = {start: None}
-    vertex = labels[start].via
-    while vertex is not None and vertex not in walk:
-        walk[vertex] = None
-        vertex = labels[vertex].via
-    return list(walk)
 
 
 def answer_from(labels: Labels, graph: Graph, target: str | None) -> Answer:
@@ -243,7 +191,7 @@ def answer_from(labels: Labels, graph: Graph, target: str | None) -> Answer:
         "has_negative_cycle": False,
         "distances": {vertex: labels[vertex].distance for vertex in graph.vertices},
         "tree": lambda: [(labels[v].via, v) for v in graph.vertices if labels[v].via is not None],
-        "path": _way_back(labels, target)[::-1] if target and reached else None,
+        "path": way_back(labels, target)[::-1] if target and reached else None,
     }
 
 
@@ -256,14 +204,7 @@ def path(
         return Flaw("the problem has no `target`", "в задаче не задана цель `target`")
     if flaw := path_flaw(graph, claim, source, target):
         return flaw
-    weight, least = walk_weight(graph, claim), answer["distances"][target]
-    if weight > least:
-        return Flaw(
-            f"this path weighs {weight}, and there is a shorter one",
-            f"вес этого пути {weight}, а есть путь короче",
-            Text(f"the shortest weighs {least}", f"вес кратчайшего равен {least}"),
-        )
-    return None
+    return detour_flaw(graph, claim, answer["distances"][target])
 
 
 @problem.witness("tree")

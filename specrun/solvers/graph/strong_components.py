@@ -7,7 +7,7 @@ from specrun.core import Answer, Fields, Flaw, Picture, Problem, Table, Text, Tr
 from specrun.notation.graph import Graph, Pair
 from specrun.notation.number import INTEGER
 from specrun.solvers.graph.protocols import ACTION, COMPONENT, CURRENT, STACK, action
-from specrun.solvers.graph.samples import plain_graph, ring, shuffled_parts
+from specrun.solvers.graph.samples import future_components, plain_graph, ring
 from specrun.solvers.graph.search import moves, search
 from specrun.solvers.graph.sizes import fits_with_lists
 
@@ -94,11 +94,9 @@ def draw(graph: Graph, answer: Fields) -> Picture:
 
 
 @problem.generator
-def generate(rng: Random, vertices: int) -> dict[str, Any] | None:
+def generate(rng: Random, vertices: int) -> dict[str, Any]:
     """Cycles with chords, joined by arcs that all lead from earlier cycles to later ones."""
-    parts = shuffled_parts(rng, vertices, rng.randint(3, 4))
-    if sum(len(part) == 1 for part in parts) > 1:
-        return None
+    parts = future_components(rng, vertices)
     arcs = [arc for part in parts for arc in ring(rng, part, 1)]
     for index, part in enumerate(parts[1:], 1):
         for _ in range(2):

@@ -8,9 +8,14 @@ from specrun.core import Answer, Flaw, Head, InputError, Problem, Table, Text, T
 from specrun.notation.graph import EDGE, Graph, Pair
 from specrun.notation.number import INTEGER
 from specrun.solvers.graph.all_rotations import rotations_up_to_mirror
-from specrun.solvers.graph.embedding_input import is_cubic, require_connected, require_cubic
 from specrun.solvers.graph.extension_search import extend
 from specrun.solvers.graph.pieces import planar_rotation
+from specrun.solvers.graph.preconditions import (
+    is_cubic,
+    require_an_edge,
+    require_connected,
+    require_cubic,
+)
 from specrun.solvers.graph.rotations import Rotation, around, genus_flaw, genus_of
 from specrun.solvers.graph.search import neighbours_along, search
 from specrun.solvers.graph.torus_starts import kuratowski_edges, toroidal_rotations, with_handle
@@ -38,6 +43,7 @@ USE_THE_ENGINE = Text(
 @problem.precondition
 def connected(graph: Graph) -> None:
     require_connected(graph)
+    require_an_edge(graph)
 
 
 def cubic(graph: Graph) -> None:

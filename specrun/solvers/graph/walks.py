@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 
-from specrun.core import Flaw
+from specrun.core import Flaw, Text
 from specrun.notation.graph import Graph
 from specrun.notation.number import Rational
 
@@ -46,6 +46,17 @@ def repeat_flaw(vertices: Iterable[str]) -> Flaw | None:
 
 def walk_weight(graph: Graph, walk: Sequence[str]) -> Rational:
     return sum(graph.successors[tail][head] for tail, head in pairwise(walk))
+
+
+def detour_flaw(graph: Graph, path: Sequence[str], least: Rational) -> Flaw | None:
+    """A path of the graph weighs no more than the shortest."""
+    if (weight := walk_weight(graph, path)) > least:
+        return Flaw(
+            f"this path weighs {weight}, and there is a shorter one",
+            f"вес этого пути {weight}, а есть путь короче",
+            Text(f"the shortest weighs {least}", f"вес кратчайшего равен {least}"),
+        )
+    return None
 
 
 def negative_cycle_flaw(graph: Graph, cycle: Sequence[str]) -> Flaw | None:

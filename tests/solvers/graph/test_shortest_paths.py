@@ -61,3 +61,17 @@ def test_a_long_path_leaves_its_table_out():
     assert result.answer["path"] == list(range(5001))
     assert result.steps == {}
     assert "left out" in result.notes[0]
+
+
+@pytest.mark.parametrize("method", ["bellman_ford", "bellman_ford_fast"])
+def test_a_negative_cycle_of_a_large_graph_does_not_cost_every_pass(method):
+    edges = [[i, i + 1] for i in range(1800)] + [[2, 1, -2]]
+    problem = {"graph": {"directed": True, "edges": edges}, "source": 0}
+    assert len(solved(TYPE, problem, method).answer["negative_cycle"]) == 3
+
+
+def test_a_path_against_the_vertex_order_takes_every_pass():
+    edges = [[i + 1, i, -1] for i in range(1500)]
+    problem = {"graph": {"directed": True, "vertices": [*range(1501)], "edges": edges}}
+    answer = solved(TYPE, problem | {"source": 1500, "target": 0}, "bellman_ford").answer
+    assert answer["path"] == [*range(1500, -1, -1)]

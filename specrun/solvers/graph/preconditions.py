@@ -1,4 +1,4 @@
-"""What the embedding types demand of a graph."""
+"""What several types demand of a graph."""
 
 from specrun.core import InputError, Text
 from specrun.notation.graph import Graph
@@ -6,7 +6,6 @@ from specrun.solvers.graph.search import search
 
 
 def require_connected(graph: Graph, field: str = "graph") -> None:
-    """It is connected and has an edge."""
     if others := search(graph.neighbours).trees[1:]:
         u, v = graph.vertices[0], others[0][0]
         raise InputError(
@@ -14,6 +13,9 @@ def require_connected(graph: Graph, field: str = "graph") -> None:
             f"граф должен быть связным, а вершины {u} и {v} не связаны; задайте одну компоненту",
             at=field,
         )
+
+
+def require_an_edge(graph: Graph, field: str = "graph") -> None:
     if not graph.edges:
         raise InputError(
             "the graph has no edges; give at least one",

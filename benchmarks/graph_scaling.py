@@ -1,6 +1,7 @@
-"""Ten times the edges: how much longer a search takes, and how much more memory, beside networkx.
+"""Ten times the edges: how much longer a type takes, and how much more memory, beside networkx.
 
-Each run reads an edge list and gives the main fields, with their witness rules.
+Each run reads an edge list and gives the main fields, with their witness rules. Ten times the
+edges should cost at most about twelve times the time.
 """
 
 import tempfile
@@ -21,24 +22,33 @@ TYPES = {
     "traversal": ("order", lambda graph: list(nx.dfs_preorder_nodes(graph, "0"))),
     "components": ("components", lambda graph: list(nx.connected_components(graph))),
     "spanning_tree": ("tree", lambda graph: nx.dfs_tree(graph, "0")),
+    "shortest_paths": (
+        "distances",
+        partial(nx.single_source_dijkstra_path_length, source="0"),
+    ),
+    "minimum_spanning_tree": (
+        "tree",
+        partial(nx.minimum_spanning_tree, algorithm="prim"),
+    ),
 }
+OTHER_INPUT = {"shortest_paths": {"source": "0"}}
 
 
 def write_graph(file: Path, edges: int) -> Path:
     rng = Random(edges)
     pairs = ((v, u) for v in range(1, edges // 2) for u in rng.sample(range(v), min(v, 2)))
-    file.write_text("".join(f"{u},{v}\n" for u, v in pairs))
+    file.write_text("".join(f"{u},{v},{rng.randint(1, 1000)}\n" for u, v in pairs))
     return file
 
 
 def ours(name: str, file: Path) -> object:
-    given = {"graph": {"file": str(file)}}
+    given = {"graph": {"file": str(file)}, **OTHER_INPUT.get(name, {})}
     spec = {"type": f"graph.{name}", "input": given, "ask": [TYPES[name][0]]}
     return specrun.solve(spec, steps=False)
 
 
 def peer(name: str, file: Path) -> object:
-    return TYPES[name][1](nx.read_edgelist(file, delimiter=","))
+    return TYPES[name][1](nx.read_edgelist(file, delimiter=",", data=[("weight", int)]))
 
 
 def cpu_seconds(work: Callable[[], object]) -> float:
@@ -66,7 +76,7 @@ def main() -> None:
                 small, large = (partial(solve, name, file) for file in files)
                 seconds = cpu_seconds(large)
                 print(
-                    f"{name:14} {who:9} {seconds:5.2f} s  time ×{seconds / cpu_seconds(small):.1f}"
+                    f"{name:21} {who:9} {seconds:5.2f} s  time ×{seconds / cpu_seconds(small):.1f}"
                     f"  memory ×{peak_bytes(large) / peak_bytes(small):.1f}"
                 )
 

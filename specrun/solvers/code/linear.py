@@ -41,13 +41,7 @@ SYNDROMES = Table(
 
 
 @problem.precondition
-def sizes_agree(
-    generator: Rows | None,
-    check: Rows | None,
-    modulus: int,
-    message: Vector | None,
-    received: Vector | None,
-) -> None:
+def sizes_agree(generator: Rows | None, check: Rows | None, modulus: int, inputs: Fields) -> None:
     prime_modulus(modulus)
     field, rows = ("generator", generator) if generator else ("check", check or ())
     length = len(rows[0])
@@ -64,12 +58,8 @@ def sizes_agree(
             "этот код состоит из одного нулевого слова; измените матрицу",
             at=field,
         )
-    needed = [
-        ("message", message, len(rows) if generator else dimension),
-        ("received", received, length),
-    ]
-    for name, word, size in needed:
-        if word is not None and (flaw := _wrong_length(word, size)):
+    for name, size in (("message", len(rows) if generator else dimension), ("received", length)):
+        if inputs[name] is not None and (flaw := _wrong_length(inputs[name], size)):
             raise InputError(flaw.en, flaw.ru, at=name)
 
 
@@ -190,29 +180,20 @@ def checks_the_code(claim: Rows, generator: Rows, modulus: int) -> Flaw | None:
     return _not_the_dual(claim, generator, modulus)
 
 
-def _generator_in_force(claims: Fields, answer: Fields, check: Rows | None, modulus: int) -> Rows:
-    """Where the check matrix is given: the judged answer's own, if right, or else the method's."""
-    own = claims.get("generator")
-    return own if own and not basis_of_the_code(own, check or (), modulus) else answer["generator"]
-
-
-def _check_in_force(claims: Fields, answer: Fields, generator: Rows | None, modulus: int) -> Rows:
-    """The same where the generator matrix is given."""
-    own = claims.get("check")
-    return own if own and not checks_the_code(own, generator or (), modulus) else answer["check"]
+def _in_force(field: str, inputs: Fields, claims: Fields, answer: Fields) -> Rows:
+    """The given matrix; or else the judged answer's own, if it is right; or else the method's."""
+    if inputs[field]:
+        return inputs[field]
+    rule = basis_of_the_code if field == "generator" else checks_the_code
+    own, given = claims.get(field), inputs["generator"] or inputs["check"]
+    return own if own and rule(own, given, inputs["modulus"]) is None else answer[field]
 
 
 @problem.witness("encoded")
 def message_times_generator(
-    claim: Vector,
-    generator: Rows | None,
-    check: Rows | None,
-    modulus: int,
-    message: Vector,
-    claims: Fields,
-    answer: Fields,
+    claim: Vector, modulus: int, message: Vector, inputs: Fields, claims: Fields, answer: Fields
 ) -> Flaw | None:
-    rows = generator or _generator_in_force(claims, answer, check, modulus)
+    rows = _in_force("generator", inputs, claims, answer)
     if claim == (right := combination(message, rows, modulus)):
         return None
     return Flaw(
@@ -224,15 +205,9 @@ def message_times_generator(
 
 @problem.witness("syndrome")
 def check_times_received(
-    claim: Vector,
-    generator: Rows | None,
-    check: Rows | None,
-    modulus: int,
-    received: Vector,
-    claims: Fields,
-    answer: Fields,
+    claim: Vector, modulus: int, received: Vector, inputs: Fields, claims: Fields, answer: Fields
 ) -> Flaw | None:
-    rows = check or _check_in_force(claims, answer, generator, modulus)
+    rows = _in_force("check", inputs, claims, answer)
     if claim == (right := products(rows, received, modulus)):
         return None
     return Flaw(
@@ -276,16 +251,11 @@ def lightest_in_its_coset(
 
 @problem.witness("message")
 def encodes_to_a_nearest_codeword(
-    claim: Vector,
-    generator: Rows | None,
-    check: Rows | None,
-    modulus: int,
-    received: Vector,
-    claims: Fields,
-    answer: Fields,
+    claim: Vector, modulus: int, received: Vector, inputs: Fields, claims: Fields, answer: Fields
 ) -> Flaw | None:
-    rows = generator or _generator_in_force(claims, answer, check, modulus)
+    rows = _in_force("generator", inputs, claims, answer)
     if flaw := _wrong_length(claim, len(rows)):
         return flaw
-    flaw = nearest_codeword(combination(claim, rows, modulus), check, modulus, received, answer)
+    word = combination(claim, rows, modulus)
+    flaw = nearest_codeword(word, inputs["check"], modulus, received, answer)
     return flaw and flaw.within(Text("once it is encoded", "после кодирования"))

@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Iterable, Sequence
 
-from specrun.core import Answer, InputError, Problem, Trace
+from specrun.core import Answer, Fields, InputError, Problem, Trace
 from specrun.core.text import shorten
 from specrun.solvers.combinatorics import counting
 from specrun.solvers.combinatorics.kind_fields import check_fields
@@ -23,16 +23,8 @@ FIELDS: dict[str, list[Names]] = {
 
 
 @problem.precondition
-def data_suit_the_kind(
-    kind: str,
-    n: int | None,
-    k: int | None,
-    elements: Names | None,
-    counts: Numbers | None,
-    sizes: Numbers | None,
-    repetition: bool,
-) -> None:
-    given = {"n": n, "k": k, "elements": elements, "counts": counts, "sizes": sizes}
+def data_suit_the_kind(kind: str, k: int | None, repetition: bool, inputs: Fields) -> None:
+    given = {name: inputs[name] for name in ("n", "k", "elements", "counts", "sizes")}
     check_fields(kind, given, FIELDS[kind])
     if repetition and k is None:
         raise InputError(

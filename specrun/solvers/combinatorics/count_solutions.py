@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from random import Random
 from typing import Any, NamedTuple
 
-from specrun.core import Answer, Given, InputError, Problem, Step, Table, Text, Trace
+from specrun.core import Answer, Fields, Given, InputError, Problem, Step, Table, Text, Trace
 from specrun.core.trace import MAX_CELLS
 from specrun.notation.number import INTEGER
 from specrun.solvers.combinatorics import product_series
@@ -26,11 +26,10 @@ def unit_of(coefficients: Coefficients) -> int:
     return math.gcd(*coefficients) if coefficients else 1
 
 
-def terms_of(
-    coefficients: Coefficients, unknowns: int | None, lower: Bounds, upper: Bounds
-) -> list[Unknown]:
+def terms_of(inputs: Fields) -> list[Unknown]:
+    coefficients, lower, upper = inputs["coefficients"], inputs["lower"], inputs["upper"]
     unit = unit_of(coefficients)
-    reduced = [a // unit for a in coefficients] if coefficients else [1] * (unknowns or 0)
+    reduced = [a // unit for a in coefficients] if coefficients else [1] * inputs["unknowns"]
     bounds = [b if isinstance(b, tuple) else [b] * len(reduced) for b in (lower, upper)]
     return list(map(Unknown, reduced, *bounds))
 
@@ -60,16 +59,10 @@ def with_unknown(above: Sequence[int], unknown: Unknown, written: Step = ()) -> 
 
 
 def next_row(
-    earlier: list[Step],
-    step: Step | None,
-    total: int,
-    coefficients: Coefficients,
-    unknowns: int | None,
-    lower: Bounds,
-    upper: Bounds,
+    earlier: list[Step], step: Step | None, total: int, coefficients: Coefficients, inputs: Fields
 ) -> Iterator[Step]:
     """A row is summed from the one above, or else built up along itself."""
-    terms = terms_of(coefficients, unknowns, lower, upper)
+    terms = terms_of(inputs)
     columns = total // unit_of(coefficients) + 1
     if not earlier:
         yield tuple(map(Given, with_unknown([1] + [0] * (columns - 1), terms[-1])))
@@ -115,16 +108,9 @@ def a_bound_for_each(
 
 
 @problem.method(tables=[WAYS], limit=8_000_000)
-def recurrence(
-    total: int,
-    coefficients: Coefficients,
-    unknowns: int | None,
-    lower: Bounds,
-    upper: Bounds,
-    trace: Trace,
-) -> Answer:
+def recurrence(total: int, coefficients: Coefficients, inputs: Fields, trace: Trace) -> Answer:
     """Problem 1.7: take in the unknowns one by one, from the last."""
-    terms = terms_of(coefficients, unknowns, lower, upper)
+    terms = terms_of(inputs)
     amount, remainder = divmod(total, unit_of(coefficients))
     trace.spend(len(terms) * (amount + 1))
     row = [1] + [0] * amount
@@ -137,23 +123,18 @@ def recurrence(
     return {"count": row[amount]}
 
 
-def is_large(total: int, coefficients: Coefficients, unknowns: int | None) -> bool:
+def is_large(total: int, coefficients: Coefficients, inputs: Fields) -> bool:
     amount = total // unit_of(coefficients)
-    reduced = [term.coefficient for term in terms_of(coefficients, unknowns, 0, 0)]
+    reduced = [term.coefficient for term in terms_of(inputs)]
     return product_series.is_far(amount, reduced) or amount * len(reduced) > 1_000_000
 
 
 @problem.method(engine=True, takes_over=is_large, limit=60_000_000)
 def generating_function(
-    total: int,
-    coefficients: Coefficients,
-    unknowns: int | None,
-    lower: Bounds,
-    upper: Bounds,
-    trace: Trace,
+    total: int, coefficients: Coefficients, inputs: Fields, trace: Trace
 ) -> Answer:
     """An unknown with v values above its lower bound is a factor (1 - x^(av)) / (1 - x^a)."""
-    terms = terms_of(coefficients, unknowns, lower, upper)
+    terms = terms_of(inputs)
     amount, remainder = divmod(total, unit_of(coefficients))
     amount -= sum(a * low for a, low, _ in terms)
     if remainder or amount < 0 or any(high < low for _, low, high in terms):

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from random import Random
 from typing import Any
 
-from specrun.core import Answer, Given, Head, InputError, Problem, Step, Table, Text, Trace
+from specrun.core import Answer, Fields, Given, Head, InputError, Problem, Step, Table, Text, Trace
 from specrun.notation.containers import SetOf
 from specrun.notation.number import INTEGER
 from specrun.notation.selection import MAX_RANKED, ranked_length
@@ -18,7 +18,6 @@ from specrun.solvers.combinatorics.protocols import ENTRIES_IN_A_CELL
 problem = Problem("combinatorics.rank")
 
 Numbers = Sequence[int] | None
-Names = Sequence[str] | None
 
 MAX_RANK_BITS = 300_000
 BITS_IN_A_CELL = 1000  # a longer number weighs as several cells
@@ -71,52 +70,38 @@ class Numbering:
         return None
 
 
-def numbering_of(
-    kind: str,
-    n: int | None,
-    sizes: Numbers,
-    elements: Names,
-    order: str | None,
-    object: Any,
-    rank: int | None,
-    digits: Numbers,
-) -> Numbering:
+def numbering_of(inputs: Fields) -> Numbering:
+    kind, sizes, elements = inputs["kind"], inputs["sizes"], inputs["elements"]
     if sizes is not None:
         return Numbering(kind, sizes)
     if elements is not None:
         return Numbering(kind, [2] * len(elements), elements)
-    n = ranked_length({"kind": kind, "n": n, "object": object, "rank": rank, "digits": digits})
+    n = ranked_length(inputs)
     if not 1 <= n <= MAX_RANKED:
         raise InputError(
             f"the size limit is n from 1 to {MAX_RANKED}, and this is outside it",
             f"предел размера: n от 1 до {MAX_RANKED}, а эти данные в него не укладываются",
-            at="object" if object is not None else "digits" if rank is None else "rank",
+            at=next(name for name in ("object", "rank", "digits") if inputs[name] is not None),
         )
     bases = range(n, 1, -1) if kind == "permutation" else [2] * n
-    return Numbering(kind, bases, reverse=order == "reverse")
+    return Numbering(kind, bases, reverse=inputs["order"] == "reverse")
 
 
 @problem.precondition
 def data_suit_the_kind(
-    kind: str,
-    n: int | None,
-    sizes: Numbers,
-    elements: Names,
-    order: str | None,
-    object: Any,
-    rank: int | None,
-    digits: Numbers,
+    kind: str, object: Any, rank: int | None, digits: Numbers, inputs: Fields
 ) -> None:
-    unusual_order = None if order == "lexicographic" else order
-    given = {"n": n, "sizes": sizes, "elements": elements, "order": unusual_order}
+    given = {name: inputs[name] for name in ("n", "sizes", "elements", "order")}
+    if given["order"] == "lexicographic":  # every kind is listed so
+        del given["order"]
     optional = {"permutation": ("n", "order"), "gray": ("n",)}.get(kind, ())
     check_fields(kind, given, NEEDED.get(kind, []), optional)
-    bases = numbering_of(kind, n, sizes, elements, order, object, rank, digits).bases
+    bases = numbering_of(inputs).bases
     if sum(base.bit_length() for base in bases) > MAX_RANK_BITS:
         raise InputError(
             f"the ranks are past the size limit of {MAX_RANK_BITS} bits; give smaller data",
             f"номера превышают предел размера в {MAX_RANK_BITS} бит; уменьшите данные",
-            at="sizes" if sizes else "elements",
+            at="sizes" if inputs["sizes"] else "elements",
         )
     if rank is not None and rank >= (count := math.prod(bases)):
         last = count - 1 if count < 10**60 else "…"
@@ -154,37 +139,21 @@ def _check_digits(field: str, digits: Sequence[int], bases: Sequence[int]) -> No
             )
 
 
-def next_division(
-    earlier: list[Step],
-    kind: str,
-    n: int | None,
-    sizes: Numbers,
-    elements: Names,
-    rank: int | None,
-) -> Iterator[Step]:
+def next_division(earlier: list[Step], rank: int | None, inputs: Fields) -> Iterator[Step]:
     """The student's own quotient is divided by the next base."""
     if rank is None:
         return
-    bases = numbering_of(kind, n, sizes, elements, None, None, rank, None).bases
+    bases = numbering_of(inputs).bases
     if len(earlier) < len(bases):
         dividend, base = earlier[-1][1] if earlier else rank, bases[-1 - len(earlier)]
         yield dividend if earlier else Given(rank), dividend // base, base, dividend % base
 
 
-def next_value(
-    earlier: list[Step],
-    kind: str,
-    n: int | None,
-    sizes: Numbers,
-    elements: Names,
-    order: str | None,
-    object: Any,
-    digits: Numbers,
-) -> Iterator[Step]:
+def next_value(earlier: list[Step], object: Any, digits: Numbers, inputs: Fields) -> Iterator[Step]:
     """The student's own last value, times the base, plus the digit."""
     if object is None and digits is None:
         return
-    numbering = numbering_of(kind, n, sizes, elements, order, object, None, digits)
+    numbering = numbering_of(inputs)
     digits = numbering.digits_of(object) if digits is None else digits
     if (place := len(earlier)) < len(digits):
         yield ((earlier[-1][0] if earlier else 0) * numbering.bases[place] + digits[place],)
@@ -226,18 +195,10 @@ SELECTION = Table(
 
 @problem.method(tables=[DIVISION, HORNER, SELECTION])
 def mixed_radix(
-    kind: str,
-    n: int | None,
-    sizes: Numbers,
-    elements: Names,
-    order: str | None,
-    object: Any,
-    rank: int | None,
-    digits: Numbers,
-    trace: Trace,
+    kind: str, object: Any, rank: int | None, digits: Numbers, inputs: Fields, trace: Trace
 ) -> Answer:
     """Algorithm 1.32 from a rank to its digits, and Horner's scheme back (examples 1.97-1.99)."""
-    numbering = numbering_of(kind, n, sizes, elements, order, object, rank, digits)
+    numbering = numbering_of(inputs)
     bases = numbering.bases
     weight = len(bases) * (1 + sum(base.bit_length() for base in bases) // BITS_IN_A_CELL)
     if rank is not None:
@@ -274,8 +235,7 @@ def generate(rng: Random, kind: str, n: int | None, given: str) -> dict[str, Any
         data["elements"] = list("abcdefghijklmnopqrstuvwxyz"[:n])
     else:
         data["n"] = n
-    sizes, elements = data.get("sizes"), data.get("elements")
-    numbering = numbering_of(kind, n, sizes, elements, None, None, 0, None)
+    numbering = numbering_of(dict.fromkeys(["sizes", "elements", "order"]) | data)
     count = math.prod(numbering.bases)
     rank = rng.randrange(count // 10 + 1, count - 1)
     digits = numerals.digits_of(rank, numbering.bases)

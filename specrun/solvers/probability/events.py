@@ -1,12 +1,11 @@
 """Probabilities of events, plain and conditional, and their independence (Rybin §1.8.1-1.8.2)."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from itertools import combinations
 from math import prod
-from typing import Any
 
-from specrun.core import Answer, Problem, Text, Trace
+from specrun.core import Answer, Fields, Problem, Text, Trace
 from specrun.core.errors import InputPath
 from specrun.core.text import shorten
 from specrun.notation.event import Expression
@@ -27,32 +26,17 @@ def conditions(
 
 @problem.precondition
 def events_of_the_space(
-    dice: Sequence[int] | None,
-    trials: Sequence[Rational] | None,
-    urn: Mapping[str, int] | None,
-    draw: int | None,
-    replace: bool,
-    table: Mapping[str, Any] | None,
-    events: Mapping[str, Expression],
-    given: Expression | None,
+    events: Mapping[str, Expression], given: Expression | None, inputs: Fields
 ) -> None:
-    check_expressions(space_of(dice, trials, urn, draw, replace, table), conditions(events, given))
+    check_expressions(space_of(inputs), conditions(events, given))
 
 
 @problem.method(limit=WORK_LIMIT)
 def counting(
-    dice: Sequence[int] | None,
-    trials: Sequence[Rational] | None,
-    urn: Mapping[str, int] | None,
-    draw: int | None,
-    replace: bool,
-    table: Mapping[str, Any] | None,
-    events: Mapping[str, Expression],
-    given: Expression | None,
-    trace: Trace,
+    events: Mapping[str, Expression], given: Expression | None, inputs: Fields, trace: Trace
 ) -> Answer:
     """A probability is the weight of the favourable outcomes over the weight of them all."""
-    space = space_of(dice, trials, urn, draw, replace, table)
+    space = space_of(inputs)
     law = joint_law(space, conditions(events, given), trace)
     names, indices = list(events), range(len(events))
 

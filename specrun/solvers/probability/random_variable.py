@@ -3,9 +3,8 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from typing import Any
 
-from specrun.core import Answer, Head, InputError, Problem, Table, Text, Trace
+from specrun.core import Answer, Fields, Head, InputError, Problem, Table, Text, Trace
 from specrun.core.text import shorten
 from specrun.notation.event import Expression
 from specrun.notation.number import NUMBER, Rational, exact
@@ -13,7 +12,7 @@ from specrun.notation.probability import PROBABILITY
 from specrun.notation.surd import Surd, square_root
 from specrun.solvers.number.sizes import listed
 from specrun.solvers.probability.evaluation import WORK_LIMIT, check_expressions, joint_law
-from specrun.solvers.probability.spaces import check_no_drawing, space_of
+from specrun.solvers.probability.spaces import WAYS, check_no_drawing, space_of
 from specrun.solvers.probability.sums import add_up
 
 problem = Problem("probability.random_variable")
@@ -38,28 +37,13 @@ DEVIATIONS = Table(
 
 @problem.precondition
 def one_form(
-    values: Numbers | None,
-    probabilities: Numbers | None,
-    value: Expression | None,
-    mean: Rational | None,
-    variance: Rational | None,
-    dice: Sequence[int] | None,
-    trials: Numbers | None,
-    urn: Mapping[str, int] | None,
-    draw: int | None,
-    replace: bool,
-    table: Mapping[str, Any] | None,
+    values: Numbers | None, probabilities: Numbers | None, value: Expression | None, inputs: Fields
 ) -> None:
-    fields = {
-        "space": dice or trials or urn or table,
-        "value": value,
-        "values": values,
-        "probabilities": probabilities,
-        "mean": mean,
-        "variance": variance,
-    }
+    given = ["space"] if any(inputs[name] for name in WAYS) else []
+    others = ("value", "values", "probabilities", "mean", "variance")
+    given += [name for name in others if inputs[name] is not None]
     forms = [["space", "value"], ["values", "probabilities"], ["probabilities", "mean", "variance"]]
-    if [name for name, given in fields.items() if given is not None] not in forms:
+    if given not in forms:
         raise InputError(
             "give `values` and `probabilities`; or `value` and one of `dice`, `trials`, `urn`, "
             "`table`; or two `probabilities` with `mean` and `variance`",
@@ -67,9 +51,9 @@ def one_form(
             "`urn`, `table`; или две вероятности `probabilities`, а также `mean` и `variance`",
         )
     if value:
-        check_expressions(space_of(dice, trials, urn, draw, replace, table), {("value",): value})
+        check_expressions(space_of(inputs), {("value",): value})
     else:
-        check_no_drawing(draw, replace)
+        check_no_drawing(inputs)
         check_probabilities(probabilities or (), values)
 
 
@@ -100,23 +84,16 @@ def definition(
     values: Numbers | None,
     probabilities: Numbers,
     value: Expression | None,
-    mean: Rational,
-    variance: Rational,
-    dice: Sequence[int] | None,
-    trials: Numbers | None,
-    urn: Mapping[str, int] | None,
-    draw: int | None,
-    replace: bool,
-    table: Mapping[str, Any] | None,
+    inputs: Fields,
     trace: Trace,
 ) -> Answer:
     """Examples 1.154-1.156: gather the law, then take Eξ and Dξ = E(ξ²) - (Eξ)²."""
     if value:
-        space = space_of(dice, trials, urn, draw, replace, table)
+        space = space_of(inputs)
         law = joint_law(space, {("value",): value}, trace)
         return moments({x: weight for (x,), weight in law.items()}, space.total, trace)
     if values is None:
-        return two_values(probabilities, mean, variance)
+        return two_values(probabilities, inputs["mean"], inputs["variance"])
     merged: dict[Rational, Rational] = defaultdict(int)
     for x, p in zip(values, probabilities):
         if p:

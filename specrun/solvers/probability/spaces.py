@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, product, repeat
 from math import comb, log10, prod
-from typing import Any
 
-from specrun.core import InputError
+from specrun.core import Fields, InputError
 from specrun.notation.number import Rational
 from specrun.solvers.number.sizes import power_digits
 
+WAYS = ("dice", "trials", "urn", "table")
 MAX_OUTCOMES = 10**6
 MAX_WEIGHT_DIGITS = 10_000
 
@@ -36,34 +36,26 @@ class Space:
         return each * len(self.variables) + self.total.numerator.bit_length() ** 2 // 5000
 
 
-def space_of(
-    dice: Sequence[int] | None,
-    trials: Sequence[Rational] | None,
-    urn: Mapping[str, int] | None,
-    draw: int | None,
-    replace: bool,
-    table: Mapping[str, Any] | None,
-) -> Space:
+def space_of(inputs: Fields) -> Space:
     """The one space that the input gives; it raises InputError for a bad one."""
-    ways = {"dice": dice, "trials": trials, "urn": urn, "table": table}
-    given = [name for name, value in ways.items() if value]
+    given = [name for name in WAYS if inputs[name]]
     if len(given) != 1:
         raise InputError(
             "give the outcomes in exactly one way: `dice`, `trials`, `urn` or `table`",
             "задайте исходы ровно одним способом: `dice`, `trials`, `urn` или `table`",
             at=tuple(given[1:2]),
         )
-    if urn:
-        return _urn(urn, draw, replace)
-    check_no_drawing(draw, replace)
-    if table:
+    if urn := inputs["urn"]:
+        return _urn(urn, inputs["draw"], inputs["replace"])
+    check_no_drawing(inputs)
+    if table := inputs["table"]:
         return _table(table["variables"], table["rows"])
-    return _dice(dice) if dice else _trials(trials or ())
+    return _dice(inputs["dice"]) if inputs["dice"] else _trials(inputs["trials"])
 
 
-def check_no_drawing(draw: int | None, replace: bool) -> None:
-    if draw is not None or replace:
-        field = "replace" if replace else "draw"
+def check_no_drawing(inputs: Fields) -> None:
+    if inputs["draw"] is not None or inputs["replace"]:
+        field = "replace" if inputs["replace"] else "draw"
         raise InputError(
             f"`{field}` goes only with `urn`; remove it",
             f"`{field}` задают только вместе с `urn`; уберите это поле",

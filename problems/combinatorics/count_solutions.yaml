@@ -37,6 +37,6 @@ expect:
 type: combinatorics.count_solutions
 method: generating_function
 title: "Change for a million dollars in cents, nickels, dimes, quarters and halves"
-source: Graham, Knuth and Patashnik, Concrete Mathematics, section 7.3
+source: constructed
 input: {total: 10^8, coefficients: [50, 25, 10, 5, 1]}
 expect: {count: 66666793333412666685000001}

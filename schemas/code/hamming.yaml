@@ -20,7 +20,7 @@ ru:
     одиночной ошибки. В расширенном коде в конец добавлен бит общей чётности, что позволяет
     обнаруживать две ошибки. Слово декодируется, если на расстоянии не больше 1 от него есть кодовое
     слово; иначе позиция, ошибка, кодовое слово и сообщение равны null.
-source: Hamming, Error Detecting and Error Correcting Codes, §3-4
+source: standard coding theory, beyond the books
 keywords: [secded, parity, syndrome, error correction, хэмминг, хемминг, синдром, контрольные биты]
 
 input:

@@ -20,7 +20,7 @@ ru:
     исправляется до любого ближайшего кодового. Поле `decodable` истинно, если расстояние до него не
     больше числа исправляемых ошибок; тогда ближайшее слово единственно. Длина — не больше 1024.
     Веса и расстояние опускаются, если и в коде, и в двойственном к нему больше нескольких миллионов слов.
-source: MacWilliams and Sloane, The Theory of Error-Correcting Codes, §1.1-1.5, §5.2
+source: standard coding theory, beyond the books
 keywords: [parity-check matrix, generator matrix, coset leader, syndrome, golay, macwilliams, weight enumerator, проверочная матрица, порождающая матрица, синдром, голей, весовой спектр, групповой код]
 
 input:

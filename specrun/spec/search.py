@@ -11,7 +11,7 @@ from specrun.registry import ProblemType, all_types, find_type
 
 Section = tuple[int, ...]
 
-_SECTIONS = re.compile(r"(?:§|(?<=\d), )(\d+(?:\.\d+)*)(?:[-–](\d+(?:\.\d+)*))?")
+_PLACE = re.compile(r"lab \d+|(?:(?<=§)|(?<=, ))(?:\d[\d.]*(?:-\d[\d.]*)?|[IVX]+(?:\.[A-Z])?\b)")
 _BOOKS_IN_RUSSIAN = {
     "rybin": "рыбин",
     "kryvyi": "крывый кривый",
@@ -27,14 +27,20 @@ def search(query: str) -> list[ProblemType]:
     return sorted(found, key=lambda problem_type: -sum(scores[problem_type.name]))
 
 
-def citations(source: str) -> Iterator[tuple[str, list[tuple[Section, Section]]]]:
-    """Each author that a source cites, with the first and last section of each range."""
+def citations(source: str) -> Iterator[tuple[str, list[str]]]:
+    """Each author that a source cites, with the places: `1.2.1-1.2.4`, `V.A`, `lab 2`."""
     for citation in source.split(";"):
-        author = re.match(r"\s*((?:[A-Z][\w-]+(?: and )?)*)", citation)
-        runs = " ".join(re.findall(r"§[\d.,\-– §]+", citation))
-        spans = [(_numbers(a), _numbers(b or a)) for a, b in _SECTIONS.findall(runs)]
-        if author and author[1]:
-            yield author[1], spans
+        if author := re.match(r"\s*([A-Z]\w+(?: and \w+)?)", citation):
+            yield author[1], _PLACE.findall(citation, author.end())
+
+
+def _cites(source: str, asked: Section) -> bool:
+    for _, places in citations(source):
+        for first, _, last in (place.partition("-") for place in places if place[0].isdigit()):
+            start, end = _numbers(first), _numbers(last or first)
+            if start[: len(asked)] <= asked and asked[: len(end)] <= end:
+                return True
+    return False
 
 
 def _numbers(section: str) -> Section:
@@ -43,10 +49,8 @@ def _numbers(section: str) -> Section:
 
 def _score(problem_type: ProblemType, word: str) -> int:
     if re.fullmatch(r"[0-9]{1,3}(\.[0-9]{1,3})*", word):
-        asked = _numbers(word)
-        cited = [span for _, spans in citations(problem_type.schema["source"]) for span in spans]
-        size = len(asked)
-        return 3 * any(a[:size] <= asked and asked[: len(b)] <= b for a, b in cited)
+        source = problem_type.schema["source"]
+        return 3 * (_cites(source, _numbers(word)) or f"lab {word}" in source)
     stems = [_stem(part) for part in _words(word)]
     return max(
         (

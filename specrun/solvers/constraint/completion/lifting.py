@@ -5,8 +5,7 @@ sign asked of the others. The free unknowns come first, each under a congruence;
 solved unknown, which is one equation, cuts the cone by x_j >= 0. Working inside the lattice
 keeps every intermediate cone at the dimension of the last.
 
-See Pottier, "The Euclidean algorithm in dimension n" (1996), and Hemmecke, "On the computation
-of Hilbert bases of cones" (2002).
+This is Pottier's completion, in the form known as project-and-lift.
 """
 
 from collections.abc import Mapping, Sequence

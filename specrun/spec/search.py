@@ -34,13 +34,15 @@ def citations(source: str) -> Iterator[tuple[str, list[str]]]:
             yield author[1], _PLACE.findall(citation, author.end())
 
 
-def _cites(source: str, asked: Section) -> bool:
+def _section_score(source: str, asked: Section) -> int:
+    """A citation as exact as the question counts for more than that of a whole chapter."""
+    scores = [0]
     for _, places in citations(source):
         for first, _, last in (place.partition("-") for place in places if place[0].isdigit()):
             start, end = _numbers(first), _numbers(last or first)
             if start[: len(asked)] <= asked and asked[: len(end)] <= end:
-                return True
-    return False
+                scores.append(min(len(start), len(asked)))
+    return max(scores)
 
 
 def _numbers(section: str) -> Section:
@@ -50,7 +52,7 @@ def _numbers(section: str) -> Section:
 def _score(problem_type: ProblemType, word: str) -> int:
     if re.fullmatch(r"[0-9]{1,3}(\.[0-9]{1,3})*", word):
         source = problem_type.schema["source"]
-        return 3 * (_cites(source, _numbers(word)) or f"lab {word}" in source)
+        return 3 if f"lab {word}" in source else _section_score(source, _numbers(word))
     stems = [_stem(part) for part in _words(word)]
     return max(
         (
@@ -102,15 +104,15 @@ def read_type(node: Node) -> ProblemType:
 
 def _advice(typed: str) -> Text:
     family, _, question = fold(typed).rpartition(".")
-    owners = [t.name for t in all_types() if question in t.schema["methods"]]
-    owners.sort(key=lambda name: not name.startswith(family))
-    if owners:
+    found = (search(typed.replace(".", " ")) or search(question)) if question else []
+    found.sort(key=lambda t: (not t.name.endswith("." + question), not t.name.startswith(family)))
+    if found and question in found[0].schema["methods"] and question not in found[0].name:
         return Text(
-            f"write `type: {owners[0]}` with `method: {question}`",
-            f"напишите `type: {owners[0]}` и `method: {question}`",
+            f"write `type: {found[0].name}` with `method: {question}`",
+            f"напишите `type: {found[0].name}` и `method: {question}`",
         )
-    found = [t.name for t in search(typed.rpartition(".")[2])[:3]] if question else []
     close = suggestion(typed, (t.name for t in all_types()))
-    if names := ", ".join(f"`{name}`" for name in dict.fromkeys(filter(None, [close, *found]))):
+    likely = dict.fromkeys(filter(None, [*(t.name for t in found[:3]), close]))
+    if names := ", ".join(f"`{name}`" for name in likely):
         return Text(f"did you mean {names}?", f"возможно, нужно {names}?")
     return Text("`specrun list` shows all types", "все типы покажет `specrun list`")

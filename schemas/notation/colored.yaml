@@ -1,0 +1,10 @@
+colored:
+  decoder: specrun.notation.colored:Colored
+  type: [string, number, array]
+  manual: |
+    A colour class lists vertices, `[a, c]`, or with `target: edges` edges, `[[a, b], [c, d]]`.
+target:
+  title: what is coloured
+  ru: что раскрашивается
+  enum: [vertices, edges]
+  default: vertices

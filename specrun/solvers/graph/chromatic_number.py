@@ -1,0 +1,134 @@
+"""The chromatic number and the chromatic index (Rybin §2.1.16)."""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import count
+from typing import Any
+
+from specrun.core import Answer, Fields, Flaw, Picture, Problem, Text, Trace
+from specrun.notation.graph import Graph, Pair
+from specrun.solvers.graph.adjacency import Adjacency, most_attached_first
+from specrun.solvers.graph.conflicts import Conflicts, coloring_picture, conflicts_of
+from specrun.solvers.graph.least_coloring import Coloring, least_coloring
+from specrun.solvers.graph.search import search
+from specrun.solvers.graph.walks import edges_flaw, repeat_flaw
+
+problem = Problem("graph.chromatic_number")
+
+CLASSROOM = 30
+
+Classes = Sequence[Sequence[Any]]
+
+
+@problem.method(limit=6_000_000)
+def backtracking(graph: Graph, target: str, trace: Trace) -> Answer:
+    """Try one colour, then two, and so on."""
+    conflicts = conflicts_of(graph, target)
+    order = most_attached_first(conflicts.adjacent)
+    attempts = (with_colors(conflicts.adjacent, order, colors, trace) for colors in count(1))
+    return answer_from(conflicts, next(found for found in attempts if found is not None))
+
+
+def with_colors(adjacent: Adjacency, order: list[int], most: int, trace: Trace) -> Coloring | None:
+    """Give each vertex its next free colour, or go back. Unused colours are all alike, so only
+    the first of them is tried."""
+    colors: Coloring = {}
+    used = [0]  # how many colours the vertices before each one have
+    while used and len(used) <= len(order):
+        vertex = order[len(used) - 1]
+        trace.spend(8 + len(adjacent[vertex]) // 2)
+        seen = set(map(colors.get, adjacent[vertex]))
+        untried = range(colors.pop(vertex, -1) + 1, min(most, used[-1] + 1))
+        if (color := next((color for color in untried if color not in seen), None)) is None:
+            used.pop()
+        else:
+            colors[vertex] = color
+            used.append(max(used[-1], color + 1))
+    return colors if used else None
+
+
+def is_large(graph: Graph, target: str) -> bool:
+    return len(graph.edges if target == "edges" else graph.vertices) > CLASSROOM
+
+
+@problem.method(engine=True, takes_over=is_large)
+def cp_sat(graph: Graph, target: str) -> Answer:
+    conflicts = conflicts_of(graph, target)
+    at_least = index_at_least(graph) if target == "edges" else 1
+    return answer_from(conflicts, least_coloring(conflicts.adjacent, at_least))
+
+
+def index_at_least(graph: Graph) -> int:
+    """The edges at a vertex differ, and a colour has at most one edge for each two vertices."""
+    bound = max(map(len, graph.neighbours.values()))
+    for part in search(graph.neighbours).trees:
+        if edges := sum(len(graph.neighbours[vertex]) for vertex in part) // 2:
+            bound = max(bound, -(-edges // (len(part) // 2)))
+    return bound
+
+
+def answer_from(conflicts: Conflicts, colors: Coloring) -> Answer:
+    classes: dict[int, list[Any]] = {}
+    for place, item in enumerate(conflicts.items):
+        classes.setdefault(colors[place], []).append(item)
+    return {"chromatic_number": len(classes), "classes": list(classes.values())}
+
+
+@problem.witness("classes")
+def classes(claim: Classes, graph: Graph, target: str, answer: Fields) -> Flaw | None:
+    """Any proper colouring with the least number of colours."""
+    if flaw := (edge_flaw if target == "edges" else vertex_flaw)(claim, graph):
+        return flaw
+    if not all(claim):
+        return Flaw("one of the classes is empty", "один из классов пуст")
+    if len(claim) > (least := answer["chromatic_number"]):
+        return Flaw(
+            f"this colouring has {len(claim)} colours, and fewer are enough",
+            f"цветов в этой раскраске: {len(claim)}, а можно обойтись меньшим числом",
+            Text(f"{least} will do", f"достаточно {least}"),
+        )
+    return None
+
+
+def vertex_flaw(claim: Classes, graph: Graph) -> Flaw | None:
+    if flaw := repeat_flaw(vertex for part in claim for vertex in part):
+        return flaw
+    color = {vertex: index for index, part in enumerate(claim) for vertex in part}
+    for vertex in graph.vertices:
+        if vertex not in color:
+            return Flaw(f"the vertex {vertex} has no colour", f"вершина {vertex} не окрашена")
+    for u, v, _ in graph.edges:
+        if color[u] == color[v]:
+            return Flaw(
+                f"the adjacent vertices {u} and {v} have the same colour",
+                f"смежные вершины {u} и {v} окрашены в один цвет",
+            )
+    return None
+
+
+def edge_flaw(claim: Classes, graph: Graph) -> Flaw | None:
+    if flaw := edges_flaw(graph, (edge for part in claim for edge in part)):
+        return flaw
+    times = Counter(graph.pair(*edge) for part in claim for edge in part)
+    for edge in graph.pairs:
+        name = graph.name(*edge)
+        if times[edge] > 1:
+            return Flaw(f"the edge {name} is repeated", f"ребро {name} повторяется")
+        if not times[edge]:
+            return Flaw(f"the edge {name} has no colour", f"ребро {name} не окрашено")
+    for part in claim:
+        at: dict[str, Pair] = {}
+        for edge in part:
+            for end in edge:
+                if at.setdefault(end, edge) != edge:
+                    one, other = graph.name(*at[end]), graph.name(*edge)
+                    return Flaw(
+                        f"the adjacent edges {one} and {other} have the same colour",
+                        f"смежные рёбра {one} и {other} окрашены в один цвет",
+                    )
+    return None
+
+
+@problem.picture
+def draw(graph: Graph, target: str, answer: Fields) -> Picture:
+    return coloring_picture(graph, target, answer["classes"])

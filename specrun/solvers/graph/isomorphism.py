@@ -1,0 +1,222 @@
+"""Are two graphs isomorphic? (Rybin §2.1.15, definition 2.46)"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+from specrun.core import (
+    Answer,
+    Fields,
+    Flaw,
+    Head,
+    InputError,
+    Picture,
+    Problem,
+    Step,
+    Table,
+    Text,
+    Trace,
+)
+from specrun.notation.containers import ListOf
+from specrun.notation.graph import Graph
+from specrun.notation.number import INTEGER
+from specrun.solvers.graph.adjacency import most_attached_first, numbered
+from specrun.solvers.graph.refinement import find_isomorphism
+from specrun.solvers.graph.search import search
+from specrun.solvers.graph.sizes import fits_with_lists
+
+problem = Problem("graph.isomorphism")
+
+CLASSROOM = 30
+FIRST, SECOND = Text("First graph", "Первый граф"), Text("Second graph", "Второй граф")
+
+INVARIANTS = Table(
+    "invariants",
+    Text("Invariants", "Инварианты"),
+    heads=[
+        Text("Vertices", "Вершины"),
+        Text("Edges", "Рёбра"),
+        Head("Degrees", "Степени", ListOf(INTEGER)),
+        Text("Components", "Компоненты"),
+        Text("Triangles", "Треугольники"),
+    ],
+    cell=INTEGER,
+    horizontal=True,
+    labels=lambda: [FIRST, SECOND],
+)
+
+
+@problem.precondition
+def of_one_sort(graph: Graph, other: Graph) -> None:
+    if graph.directed != other.directed:
+        raise InputError(
+            "one graph is directed and the other is not; write `directed: true` in both or in "
+            "neither",
+            "один граф ориентированный, а другой нет; напишите `directed: true` в обоих или ни в "
+            "одном",
+            at=("other" if other.directed else "graph", "directed"),
+        )
+
+
+def degrees(graph: Graph, vertex: str) -> tuple[int, int]:
+    """Out and in; an undirected graph has only the first."""
+    return len(graph.successors[vertex]), len(graph.predecessors[vertex]) * graph.directed
+
+
+def invariants(graph: Graph, trace: Trace) -> Step:
+    later = [{v for v in others if v > u} for u, others in enumerate(numbered(graph))]
+    trace.spend(sum(min(len(others), len(later[v])) for others in later for v in others) // 20)
+    return (
+        len(graph.vertices),
+        len(graph.edges),
+        sorted((sum(degrees(graph, vertex)) for vertex in graph.vertices), reverse=True),
+        len(search(graph.neighbours).trees),
+        sum(len(others & later[v]) for others in later for v in others),
+    )
+
+
+@problem.method(tables=[INVARIANTS], limit=3_000_000)
+def backtracking(graph: Graph, other: Graph, trace: Trace) -> Answer:
+    """Compare the invariants; if they agree, extend a partial map vertex by vertex."""
+    columns = invariants(graph, trace), invariants(other, trace)
+    differing = [row for row, (a, b) in enumerate(zip(*columns)) if a != b]
+    if fits_with_lists(trace, INVARIANTS, 10, len(graph.vertices) + len(other.vertices)):
+        for column in columns:
+            trace.row(INVARIANTS, *column, mark=differing)
+    if differing:
+        return answer_from(graph, None)
+    if (found := extend(graph, other, trace)) is None:
+        trace.note(
+            "the invariants agree, but the search shows that no bijection keeps the edges",
+            "инварианты совпадают, но перебор показывает, что ни одна биекция не сохраняет рёбра",
+        )
+    return answer_from(graph, found)
+
+
+def extend(graph: Graph, other: Graph, trace: Trace) -> dict[str, str] | None:
+    """Give each vertex the next image that keeps its edges to the earlier ones, or go back.
+    The graphs have equally many edges, so keeping all of them leaves no others."""
+    order = [graph.vertices[place] for place in most_attached_first(numbered(graph))]
+    image: dict[str, str] = {}
+    taken: set[str] = set()
+
+    def candidates(u: str) -> Iterator[str]:
+        heads = [image[v] for v in graph.successors[u] if v in image]
+        tails = [image[v] for v in graph.predecessors[u] if v in image]
+        for w in other.neighbours[(heads + tails)[0]] if heads or tails else other.vertices:
+            trace.spend(2 + len(heads) // 4)
+            if w in taken or degrees(other, w) != degrees(graph, u):
+                continue
+            if all(other.has_edge(w, v) for v in heads) and all(
+                other.has_edge(v, w) for v in tails
+            ):
+                yield w
+
+    untried = [candidates(order[0])]
+    while untried:
+        vertex = order[len(untried) - 1]
+        if vertex in image:
+            taken.remove(image.pop(vertex))
+        if (chosen := next(untried[-1], None)) is None:
+            untried.pop()
+            continue
+        image[vertex] = chosen
+        taken.add(chosen)
+        if len(image) == len(order):
+            return image
+        untried.append(candidates(order[len(image)]))
+    return None
+
+
+def is_large(graph: Graph, other: Graph) -> bool:
+    return max(len(graph.vertices), len(other.vertices)) > CLASSROOM
+
+
+@problem.method(engine=True, takes_over=is_large, limit=100_000_000)
+def refinement(graph: Graph, other: Graph, trace: Trace) -> Answer:
+    """Tell vertices apart by their neighbours, and guess an image only where that fails."""
+    if component_sizes(graph) != component_sizes(other):
+        return answer_from(graph, None)
+    return answer_from(graph, find_isomorphism(graph, other, trace))
+
+
+def component_sizes(graph: Graph) -> list[int]:
+    return sorted(map(len, search(graph.neighbours).trees))
+
+
+@problem.method(engine=True, limit=3_000_000)
+def networkx(graph: Graph, other: Graph, trace: Trace) -> Answer:
+    """The algorithm VF2++. Its work is counted as it looks up neighbours."""
+    import networkx as nx
+
+    sort: Any = nx.DiGraph if graph.directed else nx.Graph
+
+    class Metered(sort):
+        def __getitem__(self, vertex: int) -> Any:
+            neighbours = super().__getitem__(vertex)
+            trace.spend(2 + len(neighbours) // 4 + len(self) // 200)
+            return neighbours
+
+    def converted(given: Graph) -> Any:
+        trace.spend(len(given.vertices) ** 2 // 20)
+        made = nx.empty_graph(len(given.vertices), Metered)
+        made.add_edges_from((given.index[u], given.index[v]) for u, v in given.pairs)
+        return made
+
+    found = nx.vf2pp_isomorphism(converted(graph), converted(other))
+    return answer_from(
+        graph, found and {graph.vertices[u]: other.vertices[found[u]] for u in found}
+    )
+
+
+def answer_from(graph: Graph, image: Mapping[str, str] | None) -> Answer:
+    if image is None:
+        return {"isomorphic": False}
+    return {"isomorphic": True, "mapping": {vertex: image[vertex] for vertex in graph.vertices}}
+
+
+@problem.witness("mapping")
+def mapping(claim: Mapping[str, str], graph: Graph, other: Graph) -> Flaw | None:
+    """Any bijection under which edges, and only edges, become edges."""
+    source: dict[str, str] = {}
+    for vertex in graph.vertices:
+        if vertex not in claim:
+            return Flaw(f"the vertex {vertex} has no image", f"у вершины {vertex} нет образа")
+        if (first := source.setdefault(claim[vertex], vertex)) != vertex:
+            return Flaw(
+                f"{first} and {vertex} both go to {claim[vertex]}",
+                f"вершины {first} и {vertex} обе переходят в {claim[vertex]}",
+            )
+    for vertex in other.vertices:
+        if vertex not in source:
+            return Flaw(f"no vertex goes to {vertex}", f"ни одна вершина не переходит в {vertex}")
+    for u, v, _ in graph.edges:
+        if not other.has_edge(claim[u], claim[v]):
+            edge, moved = graph.name(u, v), other.name(claim[u], claim[v])
+            return Flaw(
+                f"the edge {edge} goes to {moved}, which is not an edge of the second graph",
+                f"ребро {edge} переходит в {moved}, а во втором графе такого ребра нет",
+            )
+    for u, v, _ in other.edges:
+        if not graph.has_edge(source[u], source[v]):
+            edge, origin = other.name(u, v), graph.name(source[u], source[v])
+            return Flaw(
+                f"the edge {edge} comes from {origin}, which is not an edge of the first graph",
+                f"в ребро {edge} переходит {origin}, а в первом графе такого ребра нет",
+            )
+    return None
+
+
+@problem.picture
+def draw_first(graph: Graph, answer: Fields) -> Picture:
+    picture = graph.picture()
+    if not (image := answer["mapping"]):
+        return picture.captioned(FIRST)
+    points = [replace(p, label=f"{p.name} → {image[p.name]}") for p in picture.points]
+    caption = FIRST + Text(", with the images of its vertices", " и образы его вершин")
+    return replace(picture, points=points, caption=caption)
+
+
+@problem.picture
+def draw_second(other: Graph) -> Picture:
+    return other.picture().captioned(SECOND)

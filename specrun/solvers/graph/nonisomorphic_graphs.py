@@ -1,0 +1,109 @@
+"""The graphs on n vertices, up to isomorphism (Rybin §2.1, exercises)."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain, combinations, groupby, permutations, product
+from math import comb
+
+from specrun.core import Answer, Fields, Flaw, Link, Picture, Point, Problem, Table, Text, Trace
+from specrun.core.text import shorten
+from specrun.notation.number import INTEGER, integer_text
+from specrun.solvers.graph.search import neighbours_along, search
+
+problem = Problem("graph.nonisomorphic_graphs")
+
+Edges = Sequence[tuple[int, int]]
+
+BY_EDGES = Table(
+    "by_edges",
+    Text("Graphs by their number of edges", "Графы по числу рёбер"),
+    heads=lambda n: [str(edges) for edges in range(comb(n, 2) + 1)],
+    label=Text("Edges", "Число рёбер"),
+    labels=lambda: [Text("Graphs", "Число графов")],
+    cell=INTEGER,
+)
+
+
+def is_connected(n: int, edges: Edges) -> bool:
+    return len(search(neighbours_along(range(1, n + 1), edges)).trees) == 1
+
+
+def representatives(n: int) -> Iterator[Edges]:
+    """Go through all graphs; on meeting a new one, strike out each of its renumberings."""
+    pairs = list(combinations(range(1, n + 1), 2))
+    bit = {pair: 1 << place for place, pair in enumerate(pairs)}
+    renumberings = [
+        {(u, v): bit[min(to[u - 1], to[v - 1]), max(to[u - 1], to[v - 1])] for u, v in pairs}
+        for to in permutations(range(1, n + 1))
+    ]
+    seen: set[int] = set()
+    for size in range(len(pairs) + 1):
+        for edges in combinations(pairs, size):
+            if sum(map(bit.__getitem__, edges)) not in seen:
+                seen.update(sum(map(moved.__getitem__, edges)) for moved in renumberings)
+                yield edges
+
+
+@problem.method(tables=[BY_EDGES])
+def enumeration(n: int, connected: bool, trace: Trace) -> Answer:
+    found = [edges for edges in representatives(n) if not connected or is_connected(n, edges)]
+    sizes = list(map(len, found))
+    trace.row(BY_EDGES, *map(sizes.count, range(comb(n, 2) + 1)))
+    return {"count": len(found), "graphs": found}
+
+
+@problem.witness("graphs")
+def graphs(claim: Sequence[Edges], n: int, connected: bool, answer: Fields) -> Flaw | None:
+    """No two are isomorphic, and there are as many as there are classes."""
+    first_of: dict[object, int] = {}
+    for number, edges in enumerate(claim, 1):
+        if flaw := graph_flaw(edges, n, connected):
+            return flaw.within(Text(f"graph {number}", f"граф {number}"))
+        if (first := first_of.setdefault(least_form(n, edges), number)) != number:
+            return Flaw(
+                f"graphs {first} and {number} of the list are isomorphic",
+                f"графы {first} и {number} из списка изоморфны",
+            )
+    if len(claim) < (count := answer["count"]):
+        return Flaw(
+            "some graph is isomorphic to none of these",
+            "есть граф, не изоморфный ни одному из перечисленных",
+            Text(f"there are {count} in all", f"всего их {count}"),
+        )
+    return None
+
+
+def graph_flaw(edges: Edges, n: int, connected: bool) -> Flaw | None:
+    seen = set()
+    for u, v in edges:
+        name = shorten(f"{integer_text(u)}-{integer_text(v)}")
+        if u == v or not (1 <= u <= n and 1 <= v <= n):
+            return Flaw(
+                f"{name} does not join two different vertices of 1..{n}",
+                f"{name} не соединяет две разные вершины из 1..{n}",
+            )
+        if (u, v) in seen:
+            return Flaw(f"the edge {name} is repeated", f"ребро {name} повторяется")
+        seen |= {(u, v), (v, u)}
+    if connected and not is_connected(n, edges):
+        return Flaw("it is not connected", "он несвязен")
+    return None
+
+
+def least_form(n: int, edges: Edges) -> tuple[tuple[int, int], ...]:
+    """The least edge list among the numberings that sort the vertices by degree."""
+    degree = list(chain(*edges)).count
+    groups = groupby(sorted(range(1, n + 1), key=degree), key=degree)
+    forms = []
+    for parts in product(*(permutations(group) for _, group in groups)):
+        to = {vertex: place for place, vertex in enumerate(chain(*parts))}
+        forms.append(sorted((min(to[u], to[v]), max(to[u], to[v])) for u, v in edges))
+    return tuple(min(forms))
+
+
+@problem.picture
+def draw(n: int, answer: Fields) -> Picture | None:
+    """All the graphs side by side, each in its own colour."""
+    found = list(enumerate(answer["graphs"] or ()))
+    points = [Point(f"{i}.{v}", str(v), color=i) for i, _ in found for v in range(1, n + 1)]
+    links = [Link(f"{i}.{u}", f"{i}.{v}") for i, edges in found for u, v in edges]
+    return Picture(points, links) if found else None

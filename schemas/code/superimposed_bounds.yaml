@@ -6,6 +6,7 @@ description: >-
   sums of 1 to m words must all differ. The packing bound and Johnson's two bounds hold for words of
   one weight w, any two of which share at most L ones. Give `order`, or `weight` and `overlap`, or
   all three; a field whose parameters are not given is null. Every quotient is rounded down.
+  The counting bounds are left out past n = 20000.
 ru:
   title: Границы для дизъюнктивного кода
   task: Найдите границы для дизъюнктивного кода с данными параметрами.
@@ -14,7 +15,7 @@ ru:
     все дизъюнкции от 1 до m слов различны. Граница упаковки и две границы Джонсона верны для слов
     одного веса w, любые два из которых имеют не больше L общих единиц. Укажите `order`, или `weight`
     и `overlap`, или все три поля; поле ответа, для которого не хватает параметров, равно null. Все
-    частные округляются вниз.
+    частные округляются вниз. При n > 20000 мощностные границы опускаются.
 source: Kautz and Singleton §IV, §V.A
 keywords: [johnson bound, constant weight, packing, граница джонсона, равновесный код, дизъюнктивный код, каутц, синглтон]
 misprints:
@@ -25,10 +26,10 @@ input:
   anyOf: [{required: [order]}, {required: [overlap]}]
   dependencies: {overlap: [weight]}
   properties:
-    length: {type: integer, minimum: 1, maximum: 20000, title: length n, ru: длина n}
+    length: {type: integer, minimum: 1, maximum: 1000000000, title: length n, ru: длина n}
     order: {type: integer, minimum: 1, title: order m, ru: порядок m}
     weight: {type: integer, minimum: 1, title: weight w of each word, ru: вес w каждого слова}
-    overlap: {type: integer, minimum: 1, title: greatest overlap L, ru: наибольшее перекрытие L}
+    overlap: {type: integer, minimum: 1, maximum: 20000, title: greatest overlap L, ru: наибольшее перекрытие L}
 
 answer:
   main: [counting, packing, johnson]

@@ -2,7 +2,8 @@ $schema: http://json-schema.org/draft-07/schema#
 title: Fibonacci number system
 task: >-
   Write the number as a sum of Fibonacci numbers of which no two are neighbours, and give its record
-  in the Fibonacci system. If a record is given, first find the number that it stands for.
+  in the Fibonacci system. If a record is given, first say whether it has no two ones side by side,
+  and find the number that it stands for.
 description: >-
   Writes `n` in the Fibonacci system, or reads the record `digits`. From the right the places weigh
   φ_1, φ_2, φ_3, … = 1, 1, 2, …. The term 1 is written as φ_1, so the second digit from the right of
@@ -12,7 +13,8 @@ ru:
   title: Фибоначчиева система счисления
   task: >-
     Представьте число суммой чисел Фибоначчи, среди которых нет соседних, и запишите его в
-    фибоначчиевой системе. Если дана запись, сначала найдите число, которое она задаёт.
+    фибоначчиевой системе. Если дана запись, сначала проверьте, что в ней нет двух единиц подряд,
+    и найдите число, которое она задаёт.
   description: >-
     Записывает `n` в фибоначчиевой системе или читает запись `digits`. Веса разрядов справа налево:
     φ_1, φ_2, φ_3, … = 1, 1, 2, …. Слагаемое 1 записывается как φ_1, поэтому вторая справа цифра
@@ -32,15 +34,15 @@ input:
     digits: {$ref: ../notation/fibonacci_record.yaml#/fibonacci_record, title: record, ru: запись}
 
 answer:
-  main: [terms, digits]
+  main: [terms, digits, value, valid]
   properties:
     terms: {type: array, as: set, items: {type: integer}, title: terms of the sum, ru: слагаемые}
     digits:
       $ref: ../notation/fibonacci_record.yaml#/fibonacci_record
       title: record in the Fibonacci system
       ru: запись в фибоначчиевой системе
-    value: {type: integer, title: the number, ru: число}
-    valid: {type: boolean, title: no two neighbouring ones in the input, ru: в условии нет двух единиц подряд}
+    value: {type: integer, only_with: digits, title: the number, ru: число}
+    valid: {type: boolean, only_with: digits, title: no two neighbouring ones in the input, ru: в условии нет двух единиц подряд}
 
 methods:
   greedy:

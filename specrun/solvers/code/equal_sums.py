@@ -1,8 +1,9 @@
 """Searching for two sets of words with one sum, or with one XOR (Kautz and Singleton §III, §VI)."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache, reduce
 from itertools import combinations
+from math import comb
 from operator import xor
 from random import Random
 
@@ -13,8 +14,7 @@ from specrun.solvers.code.superimposed import ones
 Collision = tuple[Group, Group]
 
 MODULUS = 10**18 + 9  # a prime; long sums are remembered by their residues, to save memory
-FEW_ROWS = 100  # up to here, trying the triples one by one is quicker than importing NumPy
-BATCHES = 64
+FEW_ROWS = 110  # up to here, trying the triples one by one is quicker than importing Numba
 
 
 def find_collision(
@@ -51,12 +51,18 @@ def find_equal_xors(rows: Sequence[int], order: int) -> Collision | None:
 
 @lru_cache(maxsize=2)
 def _equal_xors(rows: tuple[int, ...], order: int) -> Collision | None:
-    if order < 3 or len(rows) <= FEW_ROWS:
+    if len(rows) <= FEW_ROWS:
         return find_collision(rows, range(order + 1), xor, Trace())
-    if found := find_collision(rows, range(3), xor, Trace()):
+    padded = (*rows, 0)  # with the zero row, a smaller set is one more pair or triple
+    prints = _fingerprints(padded)
+    pairs_differ = len({a ^ b for a, b in combinations(prints, 2)}) == comb(len(prints), 2)
+    if not pairs_differ and (found := find_collision(rows, range(3), xor, Trace())):
         return found
-    padded = (*rows, 0)  # a pair is a triple with the zero row
-    for triples in _alike_triples(_fingerprints(padded)):
+    if order < 3:
+        return None
+    from specrun.solvers.code.triple_xors import alike_triples
+
+    for triples in alike_triples(prints):
         for a, b in combinations(triples, 2):
             if reduce(xor, (padded[index] for index in a + b)) == 0:
                 return tuple(i for i in a if i < len(rows)), tuple(i for i in b if i < len(rows))
@@ -64,32 +70,7 @@ def _equal_xors(rows: tuple[int, ...], order: int) -> Collision | None:
 
 
 def _fingerprints(rows: Sequence[int]) -> list[int]:
-    """A linear map to 64 bits, so that equal XORs stay equal."""
+    """A linear map to 63 bits, so that equal XORs stay equal."""
     rng = Random(0)
-    images = [rng.getrandbits(64) for _ in range(max(rows).bit_length())]
+    images = [rng.getrandbits(63) for _ in range(max(rows).bit_length())]
     return [reduce(xor, (images[place] for place in ones(row)), 0) for row in rows]
-
-
-def _alike_triples(prints: list[int]) -> Iterator[list[Group]]:
-    """Lists of triples with one XOR. The XORs are sorted in batches, by their lowest bits."""
-    import numpy as np
-
-    values = np.array(prints, dtype=np.uint64)
-    later, earlier = np.tril_indices(len(prints), -1)
-    pairs = values[later] ^ values[earlier]
-    classes = [pairs % BATCHES == low for low in range(BATCHES)]
-    xors = [pairs[members] for members in classes]
-    before = [np.searchsorted(later[members], np.arange(len(prints))) for members in classes]
-    for batch in range(BATCHES):
-        lows = [batch ^ value % BATCHES for value in prints]
-        totals = np.concatenate(
-            [xors[low][: before[low][last]] ^ values[last] for last, low in enumerate(lows)]
-        )
-        totals.sort()
-        for total in totals[1:][totals[1:] == totals[:-1]]:
-            yield [
-                (int(earlier[pair]), int(later[pair]), last)
-                for last in range(len(prints))
-                for pair in np.flatnonzero(pairs == total ^ values[last])
-                if later[pair] < last
-            ]

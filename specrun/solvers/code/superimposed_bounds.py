@@ -3,11 +3,13 @@
 from itertools import accumulate, islice
 from math import comb
 
-from specrun.core import Answer, Head, InputError, Problem, Table, Text, Trace
+from specrun.core import Answer, Head, InputError, LeftOut, Problem, Table, Text, Trace
 from specrun.notation.number import INTEGER
 from specrun.solvers.code.weights import sphere_sizes
 
 problem = Problem("code.superimposed_bounds")
+
+MAX_COUNTED_LENGTH = 20_000
 
 JOHNSON = Table(
     "johnson",
@@ -46,10 +48,9 @@ def formulas(
     """Bounds (1) and (5)-(8), each where its parameters are given."""
     answer: Answer = {}
     if order:
-        answer["counting"] = lambda: greatest_size(order, 2**length - 1)
+        answer["counting"] = lambda: greatest_size(order, 2 ** counted(length) - 1)
     if order and weight:
-        vectors = islice(sphere_sizes(length, min(order * weight, length)), weight, None)
-        answer["counting_weight"] = lambda: greatest_size(order, sum(vectors))
+        answer["counting_weight"] = lambda: greatest_size(order, sums(length, order, weight))
         answer["distance"] = 2 * (weight - (weight - 1) // order)
     if weight and overlap:
         answer["packing"] = comb(length, overlap + 1) // comb(weight, overlap + 1)
@@ -58,6 +59,20 @@ def formulas(
             answer["johnson_quadratic"] = length * (weight - overlap) // excess
         answer["guaranteed_order"] = (weight - 1) // overlap
     return answer
+
+
+def counted(length: int) -> int:
+    if length > MAX_COUNTED_LENGTH:
+        raise LeftOut(
+            f"it is computed for lengths up to {MAX_COUNTED_LENGTH}",
+            f"вычисляется только при длине не больше {MAX_COUNTED_LENGTH}",
+        )
+    return length
+
+
+def sums(length: int, order: int, weight: int) -> int:
+    """C(n, w) + … + C(n, mw): the vectors that a sum of words of weight w can be."""
+    return sum(islice(sphere_sizes(counted(length), min(order * weight, length)), weight, None))
 
 
 def greatest_size(order: int, vectors: int) -> int:

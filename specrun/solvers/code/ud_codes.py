@@ -1,7 +1,7 @@
 """The words of uniquely decipherable codes (Kautz and Singleton §VI)."""
 
 from collections.abc import Iterable, Sequence
-from itertools import combinations, product
+from itertools import product
 
 from specrun.notation.graph import Graph
 from specrun.solvers.code.constructions import Sections, unit, with_ones
@@ -25,7 +25,8 @@ def parity_word(row: str, order: int) -> Sections:
     """§VI.A: a word such that the sum of up to `order` words tells the XOR of their rows."""
     if order == 2:
         return row, row.translate(COMPLEMENT)
-    return ("".join(PAIR_SYMBOLS[a + b] for a, b in combinations(row, 2)),)
+    after = {a: "".join(PAIR_SYMBOLS[a + b] for b in row) for a in "01"}
+    return ("".join(after[a][4 * place :] for place, a in enumerate(row, 1)),)
 
 
 def parity_row(word: str) -> str | None:

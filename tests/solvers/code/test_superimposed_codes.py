@@ -140,3 +140,10 @@ def test_bounds_are_the_greatest_that_fit(n, m, data):
 )
 def test_bad_input_is_refused(name, problem, reason):
     assert reason in refusal(f"code.superimposed_{name}", problem)
+
+
+def test_a_long_code_has_every_bound_but_the_counting_ones():
+    problem = {"length": 10**6, "order": 2, "weight": 5, "overlap": 2}
+    answer = solved("code.superimposed_bounds", problem).answer
+    assert answer["packing"] == comb(10**6, 3) // 10
+    assert not {"counting", "counting_weight"} & set(answer)

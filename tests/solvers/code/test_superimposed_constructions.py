@@ -14,7 +14,6 @@ from specrun.solvers.code.covers import find_false_drop
 from specrun.solvers.code.equal_sums import find_equal_xors
 from specrun.solvers.code.galois_field import GaloisField
 from specrun.solvers.code.superimposed import Code
-from specrun.solvers.code.ud_codes import bch_rows
 from tests.solvers.code.test_superimposed_codes import bits, is_ud, is_zfd
 from tests.support import agreed, checked, refusal, solved
 
@@ -106,7 +105,7 @@ def test_rows_give_a_ud_code_or_are_refused(width, order, data):
         assert is_ud(agreed(UD, problem)["words"], order)
 
 
-@pytest.mark.parametrize("planted", [0, 4, 5])
+@pytest.mark.parametrize("planted", [0, 1, 2, 3, 4, 5])
 def test_many_rows_are_tested_in_batches(planted):
     rng = Random(planted)
     rows = [rng.getrandbits(80) for _ in range(120)]
@@ -116,8 +115,18 @@ def test_many_rows_are_tested_in_batches(planted):
     assert sorted(sum(found or (), ())) == ([*range(planted), 120] if planted else [])
 
 
+def test_many_rows_of_order_2_may_have_a_sum_of_four_among_them():
+    rng = Random(0)
+    rows = [rng.getrandbits(80) for _ in range(120)]
+    assert find_equal_xors([*rows, reduce(xor, rows[:4])], 2) is None
+    assert find_equal_xors([*rows, reduce(xor, rows[:3])], 2) is not None
+    assert find_equal_xors([*rows, 0], 2) == ((), (120,))
+
+
 def test_large_code_of_order_3_passes_and_fails_with_a_sum_in_it():
-    problem = {"kind": "parity_check", "order": 3, "rows": bch_rows(7, 3)}
+    rng = Random(0)
+    rows = [f"{rng.getrandbits(40):040b}" for _ in range(127)]
+    problem = {"kind": "parity_check", "order": 3, "rows": rows}
     words = solved(UD, problem, ask=["words"]).answer["words"]
     words[-1] = "".join(map(max, words[-2], words[-3], words[-4]))
     assert "words 127 (" in str(checked(UD, problem, {"words": words}).feedback)

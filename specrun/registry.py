@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Collection
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
 from importlib import import_module
@@ -13,6 +13,7 @@ import yaml
 
 from specrun.core import Kind, Problem, Text
 from specrun.notation.declared import Schema, declared_kind
+from specrun.notation.spelling import fold
 
 PLUGINS = "specrun.types"  # an entry point: a type's name, and the module that has its `problem`
 
@@ -51,10 +52,14 @@ class ProblemType:
     def main_fields(self) -> list[str]:
         return self.schema["answer"]["main"]
 
-    def applies(self, field: str, present: Collection[str]) -> bool:
-        """False for an answer field that is `only_with` an input field that is not present."""
+    def applies(self, field: str, given: Mapping[str, Any]) -> bool:
+        """False for an answer field whose `only_with`, a `name` or `name=keyword`, is not given."""
         needed = self.schema["answer"]["properties"][field].get("only_with")
-        return needed is None or needed in present
+        if needed is None:
+            return True
+        name, _, keyword = needed.partition("=")
+        value = given.get(name)
+        return fold(str(value)) == keyword if keyword else value is not None and value is not False
 
     @cached_property
     def input_kinds(self) -> dict[str, Kind]:

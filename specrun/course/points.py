@@ -2,13 +2,14 @@
 
 from fractions import Fraction
 
+from specrun.core.errors import Errors
 from specrun.core.node import Node
 from specrun.course.variants import listed_variants, sample_input
 from specrun.notation.number import NUMBER
-from specrun.notation.shapes import entries
-from specrun.notation.spelling import fold
+from specrun.notation.shapes import entries, fields
 from specrun.registry import ProblemType
 from specrun.spec.spec import asked_name, read_ask
+from specrun.spec.writing import plain
 
 
 def read_points(found: dict[str, Node], problem_type: ProblemType) -> dict[str, Fraction]:
@@ -31,15 +32,15 @@ def read_points(found: dict[str, Node], problem_type: ProblemType) -> dict[str, 
 def _main_fields(found: dict[str, Node], problem_type: ProblemType) -> list[str]:
     """Without those that need an input field which is not given."""
     main = problem_type.main_fields
-    if all(problem_type.applies(name, ()) for name in main):
+    if all(problem_type.applies(name, {}) for name in main):
         return main
     if "generate" in found:
-        typed = set(map(fold, sample_input(problem_type, found["generate"])))
+        inputs = [sample_input(problem_type, found["generate"])]
     else:
-        inputs = listed_variants(found["variants"]) if "variants" in found else [found["input"]]
-        typed = {fold(str(key.value)) for n in inputs if n.is_mapping for key, _ in n.value}
-    present = [name for name in problem_type.inputs if fold(name) in typed]
-    return [name for name in main if problem_type.applies(name, present)] or main
+        nodes = listed_variants(found["variants"]) if "variants" in found else [found["input"]]
+        typed = [fields(node, problem_type.inputs, Errors()) for node in nodes if node.is_mapping]
+        inputs = [{name: plain(value) for name, value in given.items()} for given in typed]
+    return [n for n in main if any(problem_type.applies(n, given) for given in inputs)] or main
 
 
 def _amount(node: Node) -> Fraction:

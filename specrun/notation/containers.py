@@ -51,8 +51,8 @@ class ListOf(Kind):
             if not self.brackets and node.is_scalar:  # one block, printed as (1 2 3)
                 return (self.item.read(node),)
             raise bare[0].error(
-                f"a list is needed here; write [{bare[0].excerpt}]",
-                f"здесь нужен список; пишите [{bare[0].excerpt}]",
+                f"each item here is itself a list; write [[{bare[0].excerpt}, …], …]",
+                f"здесь каждый элемент — тоже список; пишите [[{bare[0].excerpt}, …], …]",
             )
         return read_each([self.item] * len(nodes), nodes)
 

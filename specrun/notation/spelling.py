@@ -1,7 +1,7 @@
 """Letters and signs that look alike or mean the same."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 _LATIN = str.maketrans("АВЕКМНОРСТХУаеорсху", "ABEKMHOPCTXYaeopcxy")
 _FOLDED = str.maketrans("авекмнорстху₀₁₂₃₄₅₆₇₈₉", "abekmhopctxy0123456789")
@@ -27,8 +27,10 @@ def fold(word: str) -> str:
     return re.sub(r"[\s-]+", "_", word.strip().casefold().translate(_FOLDED))
 
 
-def plain_signs(text: str) -> tuple[str, list[int]]:
+def plain_signs(text: str) -> tuple[str, Sequence[int]]:
     """Typeset signs as typed ones (x² − x₁ as x^2 - x1), and where each character came from."""
+    if text.isascii():
+        return text, range(len(text) + 1)
     plain: list[str] = []
     origins: list[int] = []
     for index, char in enumerate(text):

@@ -54,11 +54,10 @@ class View:
 
 def view_of(solution: Solution, problem_type: ProblemType, with_pictures: bool) -> View:
     question, lang = solution.question, solution.question.context.lang
-    present = [name for name, value in question.given.items() if _is_set(value)]
     answer = [
         Line(name, title_of(problem_type.answers[name], name).say(lang), _show(kind, value))
         for name, value in solution.values.items()
-        if value is not None or problem_type.applies(name, present)
+        if value is not None or problem_type.applies(name, question.given)
         for kind in [question.kinds[name]]
     ]
     order = [table.id for table in solution.method.tables]
@@ -84,13 +83,9 @@ def given_lines(question: Question, problem_type: ProblemType) -> list[Line]:
     return [
         Line(name, title_of(problem_type.inputs[name], name).say(context.lang), kind.show(value))
         for name, value in question.given.items()
-        if _is_set(value)
+        if value is not None and value is not False
         for kind in [problem_type.input_kinds[name].bind(context)]
     ]
-
-
-def _is_set(value: Any) -> bool:
-    return value is not None and value is not False
 
 
 def given_pictures(question: Question, problem_type: ProblemType) -> dict[str, Picture]:

@@ -112,7 +112,8 @@ def _advice(typed: str) -> Text:
             f"напишите `type: {found[0].name}` и `method: {question}`",
         )
     close = suggestion(typed, (t.name for t in all_types()))
-    likely = dict.fromkeys(filter(None, [*(t.name for t in found[:3]), close]))
+    ranked = sorted([t.name for t in found] or [close], key=lambda name: name != close)
+    likely = filter(None, ranked[:3] if close in ranked else [*ranked[:3], close])
     if names := ", ".join(f"`{name}`" for name in likely):
         return Text(f"did you mean {names}?", f"возможно, нужно {names}?")
     return Text("`specrun list` shows all types", "все типы покажет `specrun list`")

@@ -4,9 +4,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import product
 from operator import mul, sub
-from typing import Any
 
-from specrun.core import Answer, Head, InputError, Problem, Table, Text, Trace
+from specrun.core import Answer, Fields, Head, InputError, Problem, Table, Text, Trace
 from specrun.core.text import shorten
 from specrun.core.trace import MAX_CELLS
 from specrun.notation.number import INTEGER
@@ -80,21 +79,16 @@ def shape_is_complete(
         )
 
 
-def place_count(generators: Any, shape: Any, part: Any, sides: Any) -> int:
-    if generators:
+def place_count(inputs: Fields) -> int:
+    if generators := inputs["generators"]:
         return max(1, *map(len, generators))
-    return sides or len(symmetries.PARTS[shape][part])
+    return inputs["sides"] or len(symmetries.PARTS[inputs["shape"]][inputs["part"]])
 
 
 @problem.precondition
-def counts_fill_the_places(
-    generators: Any, shape: Any, part: Any, sides: Any, counts: Counts
-) -> None:
-    if counts is not None and sum(counts) != place_count(generators, shape, part, sides):
-        total, places = (
-            shorten(str(sum(counts))),
-            shorten(str(place_count(generators, shape, part, sides))),
-        )
+def counts_fill_the_places(counts: Counts, inputs: Fields) -> None:
+    if counts is not None and sum(counts) != place_count(inputs):
+        total, places = shorten(str(sum(counts))), shorten(str(place_count(inputs)))
         raise InputError(
             f"`counts` add up to {total}; they must add up to the number of places, {places}",
             f"сумма `counts` равна {total}, а должна равняться числу мест: {places}",
@@ -104,28 +98,21 @@ def counts_fill_the_places(
 
 @problem.method(tables=[CLASSES, MARKS], limit=15_000_000)
 def burnside(
-    generators: Any,
-    shape: Any,
-    part: Any,
-    sides: Any,
-    reflections: bool,
-    colors: int,
-    counts: Counts,
-    trace: Trace,
+    generators: Sequence[Images] | None, colors: int, counts: Counts, inputs: Fields, trace: Trace
 ) -> Answer:
     """Theorem 1.84: the count is the mean number of colourings that an element keeps."""
-    places = place_count(generators, shape, part, sides)
+    places = place_count(inputs)
     colorings = kept_colorings(((1, places),), colors, counts, trace)
     if generators:
         elements = Group(of_one_degree(generators), trace).elements
         types = symmetries.cycle_types(elements)
         if max(colorings, places) <= MAX_MARKED and trace.fits(MARKS, colorings * len(elements)):
             record_marks(elements, colors, counts, trace)
-    elif sides:
+    elif inputs["sides"]:
         counting.check_reach("sides", places, 10**40)
-        types = symmetries.of_polygon(places, reflections)
+        types = symmetries.of_polygon(places, inputs["reflections"])
     else:
-        solid = symmetries.of_solid(shape, part, reflections)
+        solid = symmetries.of_solid(inputs["shape"], inputs["part"], inputs["reflections"])
         types = symmetries.cycle_types(solid)
     kept = {cycles: kept_colorings(cycles, colors, counts, trace) for cycles in types}
     if trace.fits(CLASSES, len(types) * (3 + places // ENTRIES_IN_A_CELL)):

@@ -6,9 +6,8 @@ A subset is a mask with a bit for each element.
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from itertools import combinations
-from typing import Any
 
-from specrun.core import Answer, Flaw, InputError, Problem, Trace
+from specrun.core import Answer, Fields, Flaw, InputError, Problem, Trace
 from specrun.core.text import listing
 from specrun.notation.ground_set import NAMED, ground_set
 from specrun.solvers.combinatorics.dependence import dependence
@@ -21,11 +20,7 @@ MAX_ELEMENTS = 16
 
 
 @problem.precondition
-def few_elements(
-    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
-    deadlines: Any, independent: Any,
-) -> None:  # fmt: skip
-    inputs = locals()
+def few_elements(inputs: Fields) -> None:
     size = len(ground_set(inputs) or ())
     if size > MAX_ELEMENTS:
         fields = ("elements", *NAMED, "matrix", "graph", "deadlines")
@@ -39,13 +34,9 @@ def few_elements(
 
 
 @problem.method(limit=20_000_000)
-def enumeration(
-    subset: Sequence[str] | None, trace: Trace,
-    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
-    deadlines: Any, independent: Any,
-) -> Answer:  # fmt: skip
+def enumeration(subset: Sequence[str] | None, trace: Trace, inputs: Fields) -> Answer:
     """Find the bases, then the rank of every subset; all else is read from the ranks."""
-    system = System(locals())
+    system = System(inputs)
     bits = {element: 1 << i for i, element in enumerate(system.elements)}
 
     def mask_of(elements: Iterable[str]) -> int:
@@ -132,13 +123,9 @@ def find_violation(ranks: list[int]) -> list[int] | None:
 
 
 @problem.witness("violation")
-def breaks_exchange(
-    claim: Sequence[Sequence[str]],
-    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
-    deadlines: Any, independent: Any,
-) -> Flaw | None:  # fmt: skip
+def breaks_exchange(claim: Sequence[Sequence[str]], inputs: Fields) -> Flaw | None:
     """Independent A and B with |B| = |A| + 1, where A can take no element of B."""
-    system, (a, b) = System(locals()), claim
+    system, (a, b) = System(inputs), claim
     if flaw := dependence(a, system) or dependence(b, system):
         return flaw
     if len(b) != len(a) + 1:

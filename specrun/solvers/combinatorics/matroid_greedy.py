@@ -42,12 +42,8 @@ problem.precondition(check_weights)
 LIMIT = 4_000_000
 
 
-def next_trial(
-    earlier: list[Step], step: Step | None,
-    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
-    deadlines: Any, independent: Any, weights: Any, goal: str,
-) -> Iterator[Step]:  # fmt: skip
-    system = WeightedSystem(locals())
+def next_trial(earlier: list[Step], step: Step | None, inputs: Fields) -> Iterator[Step]:
+    system = WeightedSystem(inputs)
     taken = earlier[-1][3] if earlier else ()
     for element in system.next_elements(earlier, step):
         take = system.empty_set(Trace())
@@ -57,12 +53,8 @@ def next_trial(
         yield element, system.weights[element], int(fits), (*taken, element) if fits else taken
 
 
-def next_column(
-    earlier: list[Step], step: Step | None,
-    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
-    deadlines: Any, independent: Any, weights: Any, goal: str,
-) -> Iterator[Step]:  # fmt: skip
-    system = WeightedSystem(locals())
+def next_column(earlier: list[Step], step: Step | None, inputs: Fields) -> Iterator[Step]:
+    system = WeightedSystem(inputs)
     for element in system.next_elements(earlier, step):
         column = system.columns[element]
         for _, _, pivot, row in earlier:
@@ -71,12 +63,8 @@ def next_column(
         yield element, system.weights[element], tuple(column), pivot_row(column)
 
 
-def next_path(
-    earlier: list[Step], step: Step | None,
-    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
-    deadlines: Any, independent: Any, weights: Any, goal: str,
-) -> Iterator[Step]:  # fmt: skip
-    system = WeightedSystem(locals())
+def next_path(earlier: list[Step], step: Step | None, inputs: Fields) -> Iterator[Step]:
+    system = WeightedSystem(inputs)
     before = earlier[-1][3] if earlier else ()
     for element in system.next_elements(earlier, step):
         representatives = Representatives(system, Trace())
@@ -119,13 +107,9 @@ def has_room(trace: Trace, table: Table, system: System, width: int) -> bool:
 
 
 @problem.method(tables=[PROTOCOL], limit=LIMIT)
-def greedy(
-    trace: Trace,
-    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
-    deadlines: Any, independent: Any, weights: Any, goal: str,
-) -> Answer:  # fmt: skip
+def greedy(trace: Trace, inputs: Fields) -> Answer:
     """Algorithm 3.1: take each element in turn if the set stays independent."""
-    system = WeightedSystem(locals())
+    system = WeightedSystem(inputs)
     recording = has_room(trace, PROTOCOL, system, len(system.elements))
     take, taken = system.empty_set(trace), []
     for element in system.in_turn:
@@ -146,13 +130,9 @@ def needs_matrix(matrix: Any) -> None:
 
 
 @problem.method(tables=[ELIMINATION], requires=needs_matrix, limit=LIMIT)
-def gauss(
-    trace: Trace,
-    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
-    deadlines: Any, independent: Any, weights: Any, goal: str,
-) -> Answer:  # fmt: skip
+def gauss(trace: Trace, inputs: Fields) -> Answer:
     """Algorithm 3.2: a non-zero column is taken, and clears its pivot row in the later ones."""
-    system = WeightedSystem(locals())
+    system = WeightedSystem(inputs)
     columns = [system.columns[element] for element in system.in_turn]
     taken = []
     for j, element in enumerate(system.in_turn):
@@ -175,13 +155,9 @@ def needs_sets(family: Any, deadlines: Any) -> None:
 
 
 @problem.method(tables=[PATHS], requires=needs_sets, limit=LIMIT)
-def alternating_paths(
-    trace: Trace,
-    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
-    deadlines: Any, independent: Any, weights: Any, goal: str,
-) -> Answer:  # fmt: skip
+def alternating_paths(trace: Trace, inputs: Fields) -> Answer:
     """Algorithm 3.3: an element is taken if an alternating path leads from it to a free set."""
-    system = WeightedSystem(locals())
+    system = WeightedSystem(inputs)
     recording = has_room(trace, PATHS, system, system.set_count)
     representatives, taken = Representatives(system, trace), []
     for element in system.in_turn:
@@ -199,13 +175,9 @@ def is_large(matrix: Any) -> bool:
 
 
 @problem.method(requires=needs_matrix, engine=True, takes_over=is_large)
-def flint(
-    trace: Trace,
-    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
-    deadlines: Any, independent: Any, weights: Any, goal: str,
-) -> Answer:  # fmt: skip
+def flint(trace: Trace, inputs: Fields) -> Answer:
     """The greedy choice is the pivot columns of the echelon form, with the columns in turn."""
-    system = WeightedSystem(locals())
+    system = WeightedSystem(inputs)
     echelon, rank = system.submatrix(system.in_turn).transpose().rref()
     rows = echelon.tolist()[:rank]
     taken = [next(e for e, entry in zip(system.in_turn, row) if entry != 0) for row in rows]
@@ -213,13 +185,9 @@ def flint(
 
 
 @problem.witness("base")
-def base(
-    claim: Sequence[str], answer: Fields,
-    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
-    deadlines: Any, independent: Any, weights: Any, goal: str,
-) -> Flaw | None:  # fmt: skip
+def base(claim: Sequence[str], answer: Fields, inputs: Fields) -> Flaw | None:
     """Any base of the best weight."""
-    return base_flaw(claim, WeightedSystem(locals()), answer)
+    return base_flaw(claim, WeightedSystem(inputs), answer)
 
 
 def base_flaw(claim: Sequence[str], system: WeightedSystem, answer: Fields) -> Flaw | None:
@@ -246,12 +214,10 @@ def base_flaw(claim: Sequence[str], system: WeightedSystem, answer: Fields) -> F
 
 @problem.witness("assignment")
 def assignment(
-    claim: dict[str, int], answer: Fields, claims: Fields,
-    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
-    deadlines: Any, independent: Any, weights: Any, goal: str,
-) -> Flaw | None:  # fmt: skip
+    claim: dict[str, int], answer: Fields, claims: Fields, inputs: Fields
+) -> Flaw | None:
     """Different sets for the elements of a best base."""
-    system = WeightedSystem(locals())
+    system = WeightedSystem(inputs)
     if not system.is_transversal:
         return None
     owners: dict[int, str] = {}

@@ -10,11 +10,8 @@ from specrun.notation.number import Rational
 from specrun.solvers.combinatorics.independent_sets import Representatives, System
 
 
-def check_weights(
-    elements: Any, matrix: Any, modulus: Any, graph: Any, blocks: Any, family: Any,
-    deadlines: Any, independent: Any, weights: Any,
-) -> None:  # fmt: skip
-    elements = ground_set(locals()) or ()
+def check_weights(weights: Any, graph: Any, inputs: Fields) -> None:
+    elements = ground_set(inputs) or ()
     if weights is None and graph is None:
         raise InputError(
             "`weights` is missing; give a weight for each element",

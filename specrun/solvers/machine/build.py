@@ -8,6 +8,7 @@ from itertools import chain, islice, product
 from specrun.core import (
     Answer,
     Caveat,
+    Fields,
     Flaw,
     Head,
     InputError,
@@ -36,33 +37,22 @@ TESTS = Table(
 )
 
 
-@lru_cache(maxsize=4)
-def job_of(
-    model: str,
-    reference: Program,
-    tests: tuple[Test, ...],
-    arity: int | None,
-    max_steps: int | None,
-    standard: bool,
-) -> Job:
-    """Cached, so that the reference runs once however many answers are judged."""
-    steps = MAX_STEPS[model] if max_steps is None else max_steps
-    return Job(reference, tests, arity is not None, steps, standard)
+cached_job = lru_cache(maxsize=4)(Job)  # the reference runs once however many answers are judged
 
 
-def tests_of(
-    alphabet: Word | None,
-    min_length: int | None,
-    max_length: int | None,
-    arity: int | None,
-    max_value: int | None,
-    extra_tests: tuple[Test, ...] | None,
-) -> tuple[Test, ...]:
+def job_of(inputs: Fields) -> Job:
+    steps = MAX_STEPS[inputs["model"]] if inputs["max_steps"] is None else inputs["max_steps"]
+    is_numeric = inputs["arity"] is not None
+    return cached_job(inputs["reference"], tests_of(inputs), is_numeric, steps, inputs["standard"])
+
+
+def tests_of(inputs: Fields) -> tuple[Test, ...]:
+    arity, max_value = inputs["arity"], inputs["max_value"]
     if arity is None:
-        regular = _words(alphabet or (), min_length or 0, max_length)
+        regular = _words(inputs["alphabet"] or (), inputs["min_length"] or 0, inputs["max_length"])
     else:
         regular = product(range(1 + (MAX_VALUE if max_value is None else max_value)), repeat=arity)
-    tests = tuple(islice(chain(regular, extra_tests or ()), MAX_TESTS + 1))
+    tests = tuple(islice(chain(regular, inputs["extra_tests"] or ()), MAX_TESTS + 1))
     if len(tests) > MAX_TESTS:
         bound = "max_length" if arity is None else "max_value"
         raise InputError(
@@ -144,23 +134,10 @@ def definitions_flaw(program: Program, arity: int | None, primitive: bool) -> Fl
 
 
 @problem.precondition
-def sound_reference(
-    model: str,
-    reference: Program,
-    alphabet: Word | None,
-    min_length: int | None,
-    max_length: int | None,
-    arity: int | None,
-    max_value: int | None,
-    extra_tests: tuple[Test, ...] | None,
-    max_steps: int | None,
-    standard: bool,
-    primitive: bool,
-) -> None:
+def sound_reference(reference: Program, arity: int | None, primitive: bool, inputs: Fields) -> None:
     if flaw := definitions_flaw(reference, arity, primitive):
         raise InputError(flaw.en, flaw.ru, at="reference")
-    tests = tests_of(alphabet, min_length, max_length, arity, max_value, extra_tests)
-    job = job_of(model, reference, tests, arity, max_steps, standard)
+    job = job_of(inputs)
     with suppress(WorkLimit):  # the method meets it again, and reports it
         for test, ending in zip(job.tests, job.expected) if job.standard else ():
             if ending.head != 1:
@@ -172,22 +149,9 @@ def sound_reference(
 
 
 @problem.method("reference", tables=[TESTS])
-def run_reference(
-    model: str,
-    reference: Program,
-    alphabet: Word | None,
-    min_length: int | None,
-    max_length: int | None,
-    arity: int | None,
-    max_value: int | None,
-    extra_tests: tuple[Test, ...] | None,
-    max_steps: int | None,
-    standard: bool,
-    trace: Trace,
-) -> Answer:
+def run_reference(inputs: Fields, trace: Trace) -> Answer:
     """No program is invented: the solution is the reference, as one program."""
-    tests = tests_of(alphabet, min_length, max_length, arity, max_value, extra_tests)
-    job = job_of(model, reference, tests, arity, max_steps, standard)
+    job = job_of(inputs)
     endings = list(zip(job.tests, job.expected))
     for test, ending in endings[:10]:
         trace.row(TESTS, test, job.output(ending))
@@ -203,29 +167,15 @@ def run_reference(
 
 
 @problem.witness("solution")
-def solution(
-    claim: Program,
-    model: str,
-    reference: Program,
-    alphabet: Word | None,
-    min_length: int | None,
-    max_length: int | None,
-    arity: int | None,
-    max_value: int | None,
-    extra_tests: tuple[Test, ...] | None,
-    max_steps: int | None,
-    standard: bool,
-    primitive: bool,
-) -> Text:
+def solution(claim: Program, arity: int | None, primitive: bool, inputs: Fields) -> Text:
     """Any program that does as the reference does on every test."""
     if flaw := definitions_flaw(claim, arity, primitive):
         return flaw
-    tests = tests_of(alphabet, min_length, max_length, arity, max_value, extra_tests)
-    job = job_of(model, reference, tests, arity, max_steps, standard)
+    job = job_of(inputs)
     program = job.plain(claim)
     if program != job.reference and (flaw := job.flaw(program)):
         return flaw
-    return Caveat("tested on ", "проверено на ") + _extent(job, len(extra_tests or ()))
+    return Caveat("tested on ", "проверено на ") + _extent(job, len(inputs["extra_tests"] or ()))
 
 
 @problem.convention

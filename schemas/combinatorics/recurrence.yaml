@@ -74,7 +74,9 @@ methods:
   generating_function:
     title: generating function
     ru: производящая функция
-    description: It needs `initial`. The table holds C(z) and K(z) with nothing cancelled.
+    description: >-
+      It needs `initial`. The table holds C(z) and K(z) with nothing cancelled, and the closed form
+      comes from the partial fractions of C(z)/K(z).
 
 generate:
   properties:

@@ -40,6 +40,7 @@ class Normalized:
         self.has_parameter = has_parameter(equation, initial)
         self.field = sympy.QQ.frac_field(self.x) if self.has_parameter else sympy.QQ
         self.order, self.start = equation.order, start
+        self.shift = start if start > NEAR else 0
         self.initial = list(map(self._number, initial or ()))
         lead = self._number(equation.coefficients[-1])
         self.a = [self._number(c) / lead for c in equation.coefficients]
@@ -138,7 +139,7 @@ class Normalized:
         factors = self.factors or ()
         return [(root, k) for u, d, k in factors for root, _ in self._conjugates(u, d)]
 
-    def _check_order(self) -> None:
+    def check_order(self) -> None:
         if self.order > MAX_SOLVED_ORDER:
             raise LeftOut(
                 f"the order is above {MAX_SOLVED_ORDER}", f"порядок больше {MAX_SOLVED_ORDER}"
@@ -148,7 +149,7 @@ class Normalized:
         """Theorem 1.85: a root λ of multiplicity k gives λ^n, nλ^n, ..., n^(k-1) λ^n."""
         from sympy import Symbol
 
-        self._check_order()
+        self.check_order()
         basis = [self.n**j * root**self.n for root, k in self.roots() for j in range(k)]
         free = sum(Symbol(f"c{i}") * sequence for i, sequence in enumerate(basis, 1))
         return written(free + self.particular.as_expr())
@@ -156,34 +157,40 @@ class Normalized:
     def closed_form(self) -> Expression:
         """Fit the constants to the initial values. With (u + √d)^n = U + V√d, the sequences U and
         V stand in for a pair of roots, so that the linear system has no radicals."""
-        from sympy import expand
         from sympy.polys.matrices import DomainMatrix
 
-        self._check_order()
-        shift = self.start if self.start > NEAR else 0
+        self.check_order()
         indices = range(self.start, self.start + self.order)
         columns = []
         for u, d, k in self.factors or ():
             powers = [(self.field.one, self.field.zero)]
-            for _ in range(indices[-1] - shift):
+            for _ in range(indices[-1] - self.shift):
                 p, q = powers[-1]
                 powers.append((p * u + q * d, p + q * u))
             for j in range(k):
                 for part in (0, 1) if d else (0,):
-                    columns.append([powers[n - shift][part] * n**j for n in indices])
+                    columns.append([powers[n - self.shift][part] * n**j for n in indices])
         system = DomainMatrix(columns, (self.order, self.order), self.field).transpose()
         rest = [[f - self.at(self.particular, n)] for n, f in zip(indices, self.initial)]
         fitted = iter(system.lu_solve(DomainMatrix(rest, (self.order, 1), self.field)).to_list())
-        total, symbolic = self.particular.as_expr(), self.field.to_sympy
+        total = self.particular.as_expr()
         for u, d, k in self.factors or ():
             for j in range(k):
                 (a,) = next(fitted)
                 a, b = (a / 2, next(fitted)[0] / (2 * d)) if d else (a, self.field.zero)
-                for root, radical in self._conjugates(u, d):
-                    constant = symbolic(a) + symbolic(b) * radical
-                    constant = constant if self.has_parameter else expand(constant)
-                    total += constant * self.n**j * root ** (self.n - shift)
+                total += self.conjugate_terms(a, b, j, u, d)
         return written(total)
+
+    def conjugate_terms(self, a: Any, b: Any, j: int, u: Any, d: Any) -> Any:
+        """(a + b√d) n^j (u + √d)^(n - shift), and the same with -√d unless d is 0."""
+        from sympy import expand
+
+        total = 0
+        for root, radical in self._conjugates(u, d):
+            constant = self.field.to_sympy(a) + self.field.to_sympy(b) * radical
+            constant = constant if self.has_parameter else expand(constant)
+            total += constant * self.n**j * root ** (self.n - self.shift)
+        return total
 
     @cached_property
     def fraction(self) -> tuple[list[Any], list[Any]]:

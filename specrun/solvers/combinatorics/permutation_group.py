@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache, reduce
 from itertools import combinations
 from math import lcm
-from typing import Any
 
 from specrun.core import (
     Answer,
@@ -29,13 +28,13 @@ from specrun.solvers.combinatorics.groups import (
     of_one_degree,
     order_of,
 )
+from specrun.solvers.combinatorics.large_groups import contained, large_order
 
 problem = Problem("combinatorics.permutation_group")
 
 MAX_ORDER = 5040  # of a group whose elements are listed
 MAX_ORDER_FOR_SUBGROUPS = 120
 MAX_ORDER_FOR_TABLE = 60
-MAX_MOVED_POINTS = 64  # for the Schreier–Sims algorithm
 LIMIT = 20_000_000
 
 Permutations = Sequence[Images]
@@ -78,9 +77,7 @@ def subgroup_inside(generators: Permutations, subgroup: Permutations | None) -> 
     if group := small_group(generators, MAX_ORDER):
         inside = [images in group.index for images in subgroup]
     else:
-        members = in_sympy([*generators, *subgroup])
-        inside = list(map(sympy_group(members[: len(generators)]).contains, members))
-        inside = inside[len(generators) :]
+        inside = contained(subgroup, generators)
     if not all(inside):
         raise InputError(
             "this permutation is not in the group; generate the subgroup by the group's elements",
@@ -120,14 +117,14 @@ def closure(generators: Permutations, subgroup: Permutations | None, trace: Trac
 
 @problem.method(engine=True)
 def sympy(generators: Permutations, subgroup: Permutations | None) -> Answer:
-    """The order by SymPy's Schreier–Sims algorithm, which lists no elements."""
+    """The order by SymPy, which lists no elements."""
     generators, inner = in_one_degree(generators, subgroup)
 
     @cache
     def order() -> int:
         if len(generators) == 1:
             return order_of(generators[0])
-        return int(sympy_group(in_sympy(generators)).order())
+        return large_order(generators)
 
     @cache
     def group() -> Group:
@@ -140,26 +137,6 @@ def sympy(generators: Permutations, subgroup: Permutations | None) -> Answer:
         )
 
     return described(generators, None if subgroup is None else inner, order, group)
-
-
-def in_sympy(permutations: Permutations) -> list[Any]:
-    """On the points that some of them move."""
-    from sympy.combinatorics import Permutation
-
-    points = range(1, len(permutations[0]) + 1)
-    moved = [p for p in points if any(images[p - 1] != p for images in permutations)] or [1]
-    if len(moved) > MAX_MOVED_POINTS:
-        raise WorkLimit(
-            f"the work limit for a group this large is {MAX_MOVED_POINTS} moved points",
-            f"предел работы для столь большой группы — {MAX_MOVED_POINTS} перемещаемых элементов",
-        )
-    return [Permutation([moved.index(images[p - 1]) for p in moved]) for images in permutations]
-
-
-def sympy_group(generators: list[Any]) -> Any:
-    from sympy.combinatorics import PermutationGroup
-
-    return PermutationGroup(generators)
 
 
 def described(

@@ -12,6 +12,7 @@ from specrun.notation.number import Rational
 from specrun.notation.polynomial import Polynomial, Ring
 from specrun.notation.polynomial_flint import dense
 from specrun.notation.recurrence import SAMPLES, Function, Recurrence, has_parameter
+from specrun.solvers.combinatorics import partial_fractions
 from specrun.solvers.combinatorics.linear_recurrence import Normalized, written
 from specrun.solvers.combinatorics.power_series import far_coefficient
 
@@ -78,7 +79,7 @@ def characteristic(
     recurrence = Normalized(equation, initial, start)
     if equation.right and trace.wants(TRIAL):
         trace.row(TRIAL, *map(recurrence.value, recurrence.trial[1]))
-    return solved(recurrence, count, index)
+    return solved(recurrence, count, index, Normalized.closed_form)
 
 
 def needs_initial(initial: Initial) -> None:
@@ -93,15 +94,20 @@ def needs_initial(initial: Initial) -> None:
 def generating_function(
     equation: Recurrence, initial: Initial, start: int, count: int, index: int | None, trace: Trace
 ) -> Answer:
-    """Example 1.133: K(z) times the series is a polynomial. The closed form, which its partial
-    fractions would give, is fitted to the first coefficients."""
+    """Example 1.133: K(z) times the series is a polynomial C(z), and the partial fractions of
+    C(z)/K(z) give the closed form."""
     recurrence = Normalized(equation, initial, start)
     for column in zip(*recurrence.fraction):
         trace.row(FRACTION, *map(recurrence.value, column))
-    return solved(recurrence, count, index)
+    return solved(recurrence, count, index, partial_fractions.closed_form)
 
 
-def solved(recurrence: Normalized, count: int, index: int | None) -> Answer:
+def solved(
+    recurrence: Normalized,
+    count: int,
+    index: int | None,
+    solution: Callable[[Normalized], Expression],
+) -> Answer:
     def with_roots(field: Callable[[], Any]) -> Callable[[], Any]:
         return lambda: recurrence.factors and field()
 
@@ -117,7 +123,7 @@ def solved(recurrence: Normalized, count: int, index: int | None) -> Answer:
         "terms": lambda: list(map(recurrence.value, recurrence.terms(count))),
         "term": None if index is None else lambda: far_term(recurrence, index - recurrence.start),
         "generating_function": recurrence.generating_function,
-        "closed_form": with_roots(recurrence.closed_form),
+        "closed_form": with_roots(lambda: solution(recurrence)),
     }
 
 

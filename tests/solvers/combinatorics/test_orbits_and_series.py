@@ -1,5 +1,6 @@
 from fractions import Fraction
 from itertools import product
+from math import factorial
 
 import pytest
 import sympy
@@ -104,6 +105,32 @@ def test_wrong_general_solutions(general, reason):
     spec = {"equation": "f(n+2) = 4f(n+1) - 4f(n)"}
     assert checked("combinatorics.recurrence", spec, {"general": "(C_1 + C_2n)2^n"})
     assert reason in str(checked("combinatorics.recurrence", spec, {"general": general}).feedback)
+
+
+@pytest.mark.parametrize(
+    ("equation", "initial", "start"),
+    [
+        ("f(n+4) = 2f(n+3) + f(n+2) - 2f(n+1) - f(n) + n", [1, 0, 2, 5], 2),  # (z^2 - z - 1)^2
+        ("f(n+3) = 3f(n+2) - 3f(n+1) + f(n) + n^2", [1, 0, 2], 0),
+        ("f(n+2) = -f(n)", [0, 0], 0),
+        ("3f(n+2) = -f(n) + 1", [1, "1/2"], 12),
+        ("f(n+2) = 2x*f(n+1) - x^2*f(n) + 1", [1, "x"], 1),
+        ("f(n+2) = 2x*f(n+1) - f(n)", [1, "x"], 0),
+    ],
+)
+def test_partial_fractions_give_the_closed_form(equation, initial, start):
+    spec = {"equation": equation, "initial": initial, "start": start}
+    found = agreed("combinatorics.recurrence", spec, "generating_function", ["closed_form"])
+    assert found["closed_form"] is not None
+
+
+def test_symmetric_and_alternating_groups_of_high_degree():
+    turn, group = [*range(2, 64), 1], "combinatorics.permutation_group"
+    even = {"generators": ["(1 2 3)", turn], "subgroup": ["(1 2)(3 4)"]}
+    every = {"generators": ["(1 2)", turn], "subgroup": ["(5 9)"]}
+    assert agreed(group, even, "sympy", ["order"])["order"] == factorial(63) // 2
+    assert agreed(group, every, "sympy", ["order"])["order"] == factorial(63)
+    assert "not in the group" in refusal(group, even | {"subgroup": ["(5 9)"]})
 
 
 def test_input_errors():

@@ -23,7 +23,11 @@ input:
   required: [base, operation, a]
   properties:
     base: {type: integer, minimum: 2, maximum: 36, title: base, ru: основание}
-    operation: {enum: [add, subtract, multiply, divide, shift], title: operation, ru: действие}
+    operation:
+      enum: [add, subtract, multiply, divide, shift]
+      enum_ru: [сложение, вычитание, умножение, деление, сдвиг]
+      title: operation
+      ru: действие
     a:
       $ref: ../notation/digits.yaml#/digits
       with: {of: base}

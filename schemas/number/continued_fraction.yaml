@@ -60,6 +60,7 @@ answer:
       items: {$ref: "../notation/continued_fraction.yaml#/fraction"}
     approximation:
       $ref: ../notation/continued_fraction.yaml#/fraction
+      only_with: epsilon
       title: approximation within ε
       ru: приближение с точностью ε
 

@@ -23,7 +23,11 @@ misprints:
 input:
   required: [operation, a]
   properties:
-    operation: {enum: [add, subtract, multiply, expand], title: operation, ru: действие}
+    operation:
+      enum: [add, subtract, multiply, expand]
+      enum_ru: [сложение, вычитание, умножение, раскрытие скобок]
+      title: operation
+      ru: действие
     a:
       title: first polynomial
       ru: первый многочлен

@@ -45,6 +45,16 @@ input:
   properties:
     kind:
       enum: [prime, fermat, euler, strong, carmichael, mersenne, perfect, amicable, pseudosquare]
+      enum_ru:
+        - простые
+        - псевдопростые по Ферма
+        - эйлеровы псевдопростые
+        - сильные псевдопростые
+        - числа Кармайкла
+        - показатели простых чисел Мерсенна
+        - совершенные
+        - дружественные
+        - псевдоквадраты
       title: kind of numbers
       ru: вид чисел
     from: {type: integer, minimum: 0, default: 1, title: lower end, ru: начало отрезка}

@@ -53,11 +53,11 @@ methods:
   recurrence:
     title: term by term
     ru: по рекуррентному соотношению
-    description: All terms from 0 to k. It runs for an even modulus and k up to 100.
+    description: All terms from 0 to k. The modulus may be even.
   matrix_power:
     title: power of the recurrence's matrix
     ru: степень матрицы рекуррентного соотношения
-    description: It has no table, and runs for an even modulus and a larger k.
+    description: It has no table, and takes an even modulus with a k of any size.
 
 generate:
   properties:

@@ -40,14 +40,19 @@ input:
   required: [n, bases]
   properties:
     n: {type: integer, minimum: 3, title: odd number, ru: нечётное число}
-    kind: {enum: [strong, fermat, euler, lucas, malm], default: strong, title: test, ru: тест}
+    kind:
+      enum: [strong, fermat, euler, lucas, malm]
+      enum_ru: [сильный, Ферма, Эйлера, Люка, Малма]
+      default: strong
+      title: test
+      ru: тест
     bases:
       title: bases
       ru: основания
       description: Different bases from 1 to n - 1, or pairs; or `all`, for n up to 10^6.
       anyOf:
         - {type: array, minItems: 1, uniqueItems: true, items: {$ref: ../notation/primality.yaml#/base}}
-        - {enum: [all]}
+        - {enum: [all], enum_ru: [все]}
 
 answer:
   main: [probable_prime, passed]

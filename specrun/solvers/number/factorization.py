@@ -112,7 +112,7 @@ def fermat(n: int, trace: Trace) -> Answer:
 def difference_of_squares(m: int, trace: Trace, shown: bool) -> tuple[int, int]:
     """Algorithm 1.3: m = (x - y)(x + y), where R = x² - y² - m, R_x = 2x + 1, R_y = 2y + 1."""
     trace.spend(10 * cost(m, m))
-    step_cost = cost(m)
+    step_cost = cost(m) * (1 if m <= CLASSROOM else 10)  # a long m splits soon, or not at all
     r, r_x, r_y = fermat_start(m)
     if shown:
         trace.row(FERMAT, r, r_x, r_y)

@@ -1,7 +1,8 @@
 """The polynomial of least degree through given points (Rybin §1.4.4, theorem 1.48)."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from math import log10
+from operator import mul
 from random import Random
 from typing import Any
 
@@ -11,6 +12,7 @@ from specrun.notation.number import Rational
 from specrun.notation.polynomial import Polynomial, Ring
 from specrun.notation.polynomial_flint import dense, from_dense, to_number
 from specrun.notation.polynomial_size import excess_of_digits
+from specrun.solvers.number.multiples import in_pairs
 from specrun.solvers.polynomial import rings
 from specrun.solvers.polynomial.rings import COEFFICIENT, POLYNOMIAL, WORK_LIMIT, cost
 from specrun.solvers.polynomial.samples import as_input, random_polynomial
@@ -72,20 +74,12 @@ def flint(points: Points, modulus: int | None) -> Answer:
             f"многочлен может превысить предел размера: {limit.ru}; укажите меньше точек",
         )
     factors = [dense([ring.number(-x), 1], modulus) for x, _ in points]
-    slope = in_pairs(factors, lambda a, b: a * b).derivative()
+    slope = in_pairs(mul, factors).derivative()
     weights = [dense([y], modulus) * (1 / slope(to_number(x))) for x, y in points]
     numerator, _ = in_pairs(
-        list(zip(weights, factors)), lambda f, g: (f[0] * g[1] + g[0] * f[1], f[1] * g[1])
+        lambda f, g: (f[0] * g[1] + g[0] * f[1], f[1] * g[1]), list(zip(weights, factors))
     )
     return described(from_dense(numerator, ring))
-
-
-def in_pairs(items: list[Any], join: Callable[[Any, Any], Any]) -> Any:
-    """Join neighbours until one item is left, so that long operands meet only a few times."""
-    while len(items) > 1:
-        odd = items[-1:] if len(items) % 2 else []
-        items = [*map(join, items[::2], items[1::2]), *odd]
-    return items[0]
 
 
 def described(polynomial: Polynomial) -> Answer:

@@ -43,11 +43,10 @@ EULER = Table(
 )
 
 
-def foresee(n: int, rounds: int, trace: Trace) -> None:
-    """A probable prime would pass every round, so meet the limit now if they are too many."""
-    cost = power_cost(n.bit_length())
-    if cost <= WORK_LIMIT < rounds * cost and is_prime(n):
-        trace.spend(rounds * cost)
+def foresee(n: int, work: int, trace: Trace) -> None:
+    """A probable prime would take all of this work, so meet the limit now if it is too much."""
+    if power_cost(n.bit_length()) <= WORK_LIMIT < work and is_prime(n):
+        trace.spend(work)
 
 
 # Each function below returns the first proof that the odd number n is composite, or None.

@@ -24,8 +24,8 @@ problem.witness("certificate")(checker.certificate_flaw)
 
 Hints = tuple[int, ...] | None
 
-ONE_SIDE_LIMIT = 3_000_000
-BOTH_SIDES_LIMIT = 15_000_000
+WORK_LIMIT = 6_000_000
+ONE_SIDE_ATTEMPT = 700_000  # past this, the other side is a better hope than more factoring
 
 CHAIN = Table(
     "chain",
@@ -52,25 +52,25 @@ class Plan(NamedTuple):
     completely: bool = False
 
 
-@problem.method(tables=[CHAIN], limit=BOTH_SIDES_LIMIT)
+@problem.method(tables=[CHAIN], limit=WORK_LIMIT)
 def combined(n: int, bound: int, hints: Hints, trace: Trace) -> Answer:
     """§14: tests I-IV together."""
     return prove(n, Plan(minus=True, plus=True), bound, hints, trace)
 
 
-@problem.method(tables=[CHAIN], limit=ONE_SIDE_LIMIT)
+@problem.method(tables=[CHAIN], limit=WORK_LIMIT)
 def n_minus_1(n: int, bound: int, hints: Hints, trace: Trace) -> Answer:
     """Tests I and II, with theorems 10.3 and 11.1."""
     return prove(n, Plan(minus=True), bound, hints, trace)
 
 
-@problem.method(tables=[CHAIN], limit=ONE_SIDE_LIMIT)
+@problem.method(tables=[CHAIN], limit=WORK_LIMIT)
 def n_plus_1(n: int, bound: int, hints: Hints, trace: Trace) -> Answer:
     """Tests III and IV, with theorem 13.3."""
     return prove(n, Plan(plus=True), bound, hints, trace)
 
 
-@problem.method(tables=[CHAIN], limit=ONE_SIDE_LIMIT)
+@problem.method(tables=[CHAIN], limit=WORK_LIMIT)
 def lucas(n: int, bound: int, hints: Hints, trace: Trace) -> Answer:
     """§9: the converse of Fermat's theorem, with a base for each prime of n - 1."""
     return prove(n, Plan(minus=True, completely=True), bound, hints, trace)
@@ -108,14 +108,15 @@ def factored_sides(
     m: int, plan: Plan, bound: int, hints: tuple[int, ...], trace: Trace
 ) -> tuple[Side | None, Side | None]:
     """m - 1 and m + 1, factored until a theorem applies."""
-    minus = Side(m - 1, bound, hints, trace) if plan.minus else None
-    plus = Side(m + 1, bound, hints, trace) if plan.plus else None
-    if minus and plan.completely:
-        minus.factor_completely()
-    if trace.wants(CHAIN):
-        trace.row(CHAIN, m, *table_cells(minus, trace), *table_cells(plus, trace))
+    attempt_limit = WORK_LIMIT if plan.minus and plan.plus else ONE_SIDE_ATTEMPT
+    minus = Side(m - 1, bound, hints, attempt_limit, trace) if plan.minus else None
+    plus = Side(m + 1, bound, hints, attempt_limit, trace) if plan.plus else None
     efforts = further_efforts([side for side in (minus, plus) if side])
     try:
+        if minus and plan.completely:
+            minus.factor_completely()
+        if trace.wants(CHAIN):
+            trace.row(CHAIN, m, *table_cells(minus, trace), *table_cells(plus, trace))
         while not is_enough(m, minus, plus):
             next(efforts)
     except WorkLimit:

@@ -25,7 +25,6 @@ problem = Problem("primality.lucas_sequence")
 
 Parameter = int | tuple[int, ...]
 
-CLASSROOM_INDEX = 100
 MAX_RANK_MODULUS = 10**6
 MAX_BITS = MAX_DIGITS * 10 // 3
 
@@ -87,12 +86,8 @@ TERMS = Table(
 )
 
 
-def is_even(modulus: int | None) -> bool:
-    return modulus is not None and modulus % 2 == 0
-
-
 def odd_modulus(modulus: int | None) -> None:
-    if is_even(modulus):
+    if modulus is not None and modulus % 2 == 0:
         raise InputError(
             "doubling divides by 2, so it needs an odd modulus; write `method: recurrence` or "
             "`method: matrix_power`",
@@ -118,11 +113,7 @@ def doubling(p: Parameter, q: int, index: int, modulus: int | None, trace: Trace
     return answer_of(ring.cell(u), ring.cell(v), p, q, modulus)
 
 
-@problem.method(
-    tables=[TERMS],
-    limit=WORK_LIMIT,
-    takes_over=lambda index, modulus: is_even(modulus) and index <= CLASSROOM_INDEX,
-)
+@problem.method(tables=[TERMS], limit=WORK_LIMIT)
 def recurrence(p: Parameter, q: int, index: int, modulus: int | None, trace: Trace) -> Answer:
     """Formula 12.2: x_(j+1) = P·x_j - Q·x_(j-1)."""
     ring = ring_of(p, modulus)
@@ -143,7 +134,7 @@ def recurrence(p: Parameter, q: int, index: int, modulus: int | None, trace: Tra
     return answer_of(ring.cell(u), ring.cell(v), p, q, modulus)
 
 
-@problem.method(engine=True, limit=LONG_WORK_LIMIT, takes_over=is_even)
+@problem.method(engine=True, limit=LONG_WORK_LIMIT)
 def matrix_power(p: Parameter, q: int, index: int, modulus: int | None, trace: Trace) -> Answer:
     """Raise the matrix of the recurrence to a power. Its j-th power has the first column
     (U_(j+1), U_j), which fixes the second; nothing is divided, so any modulus will do."""

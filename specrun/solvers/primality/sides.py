@@ -1,8 +1,9 @@
 """One side of a proof of primality: m - 1 or m + 1, and how far it has been factored."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
-from specrun.core import Trace
+from specrun.core import Trace, WorkLimit
 from specrun.solvers.primality.residues import gcd
 from specrun.solvers.primality.small_factors import is_probable_prime, remove, small_factors
 
@@ -14,10 +15,12 @@ STAGES = [*CURVES, None]
 
 class Side:
     """x = F·S_1·…·S_t. F holds the full powers of `primes`; `rests` are the S, and have no prime
-    divisor up to the bound."""
+    divisor up to the bound. No one attempt to split an S may cost more than `attempt_limit`."""
 
-    def __init__(self, x: int, bound: int, hints: Iterable[int], trace: Trace) -> None:
-        self.x, self.bound, self.trace = x, bound, trace
+    def __init__(
+        self, x: int, bound: int, hints: Iterable[int], attempt_limit: int, trace: Trace
+    ) -> None:
+        self.x, self.bound, self.attempt_limit, self.trace = x, bound, attempt_limit, trace
         exponents, left = small_factors(x, bound, trace)
         self.primes = list(exponents)
         self.rests: list[int] = []
@@ -75,12 +78,21 @@ class Side:
         self.cofactor = 1
 
     def _pieces(self, rest: int, stage: int | None) -> list[tuple[int, int]]:
-        from flint import fmpz
-
+        """The sieve takes the place of a stage that would cost more."""
         bits = rest.bit_length()
         sieve_cost = 10 << (bits // 11)
         curves_cost = sieve_cost if stage is None else CURVES[stage] * bits * (1 + bits // 2000)
-        self.trace.spend(min(sieve_cost, curves_cost))
-        number = fmpz(rest)
-        pieces = number.factor() if sieve_cost <= curves_cost else number.factor_smooth(stage, 0)
-        return sorted((int(piece), int(exponent)) for piece, exponent in pieces)
+        cost = min(sieve_cost, curves_cost)
+        if cost > self.attempt_limit:
+            raise WorkLimit("a cofactor is too hard to split", "остаток слишком трудно разложить")
+        self.trace.spend(cost)
+        return _factors(rest, None if cost == sieve_cost else stage)
+
+
+@lru_cache(maxsize=256)
+def _factors(x: int, stage: int | None) -> list[tuple[int, int]]:
+    """Remembered, since the methods meet the same cofactors."""
+    from flint import fmpz
+
+    pieces = fmpz(x).factor() if stage is None else fmpz(x).factor_smooth(stage, 0)
+    return sorted((int(piece), int(exponent)) for piece, exponent in pieces)

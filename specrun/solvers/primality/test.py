@@ -81,7 +81,7 @@ def miller(n: int, trace: Trace) -> Answer:
     if residues.is_perfect_power(n, trace):
         return composite(n, trace, PERFECT_POWER)
     f = min(n - 1, residues.bach_bound(n))
-    base_tests.foresee(n, f // f.bit_length(), trace)
+    base_tests.foresee(n, f // f.bit_length() * power_cost(n.bit_length()), trace)
     proof = base_tests.strong_test(n, primes_between(2, f), trace)
     return composite(n, trace, proof) if proof else prime_if_riemann(f, trace)
 
@@ -94,7 +94,7 @@ def miller_gcd(n: int, trace: Trace) -> Answer:
     if residues.is_perfect_power(n, trace):
         return composite(n, trace, PERFECT_POWER)
     f = min(n - 1, residues.bach_bound(n))
-    base_tests.foresee(n, f, trace)
+    base_tests.foresee(n, f * power_cost(n.bit_length()), trace)
     proof = base_tests.gcd_test(n, range(2, f + 1), trace)
     return composite(n, trace, proof) if proof else prime_if_riemann(f, trace)
 
@@ -107,6 +107,7 @@ def trial_division(n: int, wheel: tuple[int, ...] | None, trace: Trace) -> Answe
     wheel = wheel or WHEEL
     circle = prod(wheel)
     step_cost = 3 + len(wheel) // 10 + n.bit_length() // 500
+    base_tests.foresee(n, step_cost * isqrt(n) // 12, trace)  # no wheel leaves fewer divisors
     for d in chain(wheel, (d for d in count(3, 2) if gcd(d, circle) == 1)):
         if d * d > n:
             break

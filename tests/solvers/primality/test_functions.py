@@ -64,7 +64,7 @@ def test_lucas_functions_agree_with_a_matrix_power(p, q, index, modulus):
         power = sympy.Matrix([[p, -q], [1, 0]]) ** k
         return [x % modulus if modulus else x for x in (power[1, 0], power.trace())]
 
-    answer = agreed(LUCAS, {"p": p, "q": q, "index": index, "modulus": modulus})
+    answer = agreed(LUCAS, {"p": p, "q": q, "index": index, "modulus": modulus}, "recurrence")
     assert [answer["u"], answer["v"]] == terms(index)
     assert (answer["rank"] is not None) == bool(modulus and math.gcd(q, modulus) == 1)
     if rank := answer["rank"]:
@@ -77,7 +77,7 @@ def test_generalised_functions_agree_with_the_binomial_sum(p, q, k, modulus):
     f = sympy.Poly([1, *((-1) ** i * c for i, c in enumerate(p, 1))], x)
     u = sum(math.comb(k - 1 - i, i) * (-q) ** i * x ** (k - 1 - 2 * i) for i in range((k + 1) // 2))
     wanted = [sympy.Poly(u, x).rem(f).nth(i) for i in range(len(p))]
-    answer = agreed(LUCAS, {"p": p, "q": q, "index": k, "modulus": modulus})
+    answer = agreed(LUCAS, {"p": p, "q": q, "index": k, "modulus": modulus}, "recurrence")
     assert answer["u"] == [c % modulus if modulus else c for c in wanted]
 
 
@@ -89,10 +89,11 @@ def test_a_slip_in_doubling_is_paid_for_once():
 
 def test_a_huge_index():
     assert solved(LUCAS, {"p": 2, "q": 1, "index": "10^30"}).answer["u"] == 10**30
-    assert solved(LUCAS, {"p": 1, "q": -1, "index": "60^30 + 7", "modulus": 10}).answer["u"] == 3
+    last_digit = {"p": 1, "q": -1, "index": "60^30 + 7", "modulus": 10}
+    assert solved(LUCAS, last_digit, "matrix_power").answer["u"] == 3
     with pytest.raises(WorkLimit, match="modulus"):
         solved(LUCAS, {"p": 1, "q": -1, "index": "10^30"})
 
 
 def test_doubling_refuses_an_even_modulus():
-    assert "odd modulus" in refusal(LUCAS, {"p": 1, "q": 1, "index": 5, "modulus": 4}, "doubling")
+    assert "odd modulus" in refusal(LUCAS, {"p": 1, "q": 1, "index": 5, "modulus": 4})

@@ -37,7 +37,6 @@ reject:
   - {solvable: false}
 ---
 type: number.crt
-method: substitution
 title: "Moduli that are not coprime"
 source: constructed
 input: {residues: [3, 7, 1], moduli: [4, 10, 6]}
@@ -52,7 +51,6 @@ expect:
       - [6, 1, 2, 0, 7, 60]
 ---
 type: number.crt
-method: substitution
 title: "No solution"
 source: constructed
 input: {residues: [1, 2], moduli: [4, 6]}

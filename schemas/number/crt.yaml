@@ -5,8 +5,8 @@ task: >-
   the solutions repeat.
 description: >-
   Solves x ≡ c_i (mod m_i). By the Chinese remainder theorem, pairwise coprime moduli leave exactly
-  one solution in 0..M - 1, where M is their product. Other moduli need `method: substitution`:
-  M is then their least common multiple, and there may be no solution, in which case `x` and `modulus` are null.
+  one solution in 0..M - 1, where M is their product. Other moduli are taken too: M is then their
+  least common multiple, and there may be no solution, in which case `x` and `modulus` are null.
 ru:
   title: Система сравнений
   task: >-
@@ -14,8 +14,8 @@ ru:
     повторяются решения.
   description: >-
     Решает систему x ≡ c_i (mod m_i). По китайской теореме об остатках при попарно взаимно простых
-    модулях есть ровно одно решение от 0 до M - 1, где M — произведение модулей. Для других модулей
-    нужен `method: substitution`: тогда M — их наименьшее общее кратное, а решений может не быть, и в этом случае
+    модулях есть ровно одно решение от 0 до M - 1, где M — произведение модулей. Допускаются и
+    другие модули: тогда M — их наименьшее общее кратное, а решений может не быть, и в этом случае
     `x` и `modulus` равны null.
 source: Rybin §1.3.5
 keywords: [chinese remainder theorem, китайская теорема об остатках, кто]
@@ -54,13 +54,13 @@ methods:
     title: successive substitution
     ru: последовательная подстановка
     description: >-
-      For any moduli, coprime or not. It starts from x = 0, M = 1. A row
+      For any moduli, and the default when they are not coprime. It starts from x = 0, M = 1. A row
       holds d = gcd(M, m_i), the least t ≥ 0 with x + Mt ≡ c_i (mod m_i), and the new x and M. If
       there is no such t, the last three cells are blank and the table ends.
   flint:
     title: FLINT
     ru: библиотека FLINT
-    description: It runs when coprime moduli have more than 2000 digits in all. It has no table.
+    description: It runs when the moduli have more than 2000 digits in all. It has no table.
 
 generate:
   properties:

@@ -106,7 +106,11 @@ def substitute(x: int, modulus: int, c: int, m: int) -> Step:
     return d, t, x + modulus * t, modulus * (m // d)
 
 
-@problem.method(tables=[SUBSTITUTIONS], limit=WORK_LIMIT)
+@problem.method(
+    tables=[SUBSTITUTIONS],
+    limit=WORK_LIMIT,
+    takes_over=lambda moduli: not is_long(moduli) and sharing_pair(moduli) is not None,
+)
 def substitution(residues: Sequence[int], moduli: Sequence[int], trace: Trace) -> Answer:
     """Put the solutions x + Mt of the congruences so far into the next one, and solve for t."""
     x, modulus = 0, 1
@@ -132,7 +136,7 @@ def note_conflict(residues: Sequence[int], moduli: Sequence[int], j: int, trace:
             return
 
 
-@problem.method(engine=True, takes_over=lambda moduli: is_long(moduli) and not sharing_pair(moduli))
+@problem.method(engine=True, takes_over=lambda moduli: is_long(moduli))
 def flint(residues: Sequence[int], moduli: Sequence[int]) -> Answer:
     """The same substitution on FLINT's integers, joining the congruences in pairs."""
     from flint import fmpz

@@ -45,7 +45,7 @@ def test_congruences_agree_with_brute_force(system):
     residues, moduli = zip(*system)
     period = math.lcm(*moduli)
     x = next((x for x in range(period) if all((x - c) % m == 0 for c, m in system)), None)
-    assert agreed("number.crt", {"residues": residues, "moduli": moduli}, "substitution") == {
+    assert agreed("number.crt", {"residues": residues, "moduli": moduli}) == {
         "solvable": x is not None,
         "x": x,
         "modulus": None if x is None else period,
@@ -53,13 +53,13 @@ def test_congruences_agree_with_brute_force(system):
 
 
 def test_many_congruences_go_to_flint():
-    moduli, x = primes_up_to(10_000), 3**5000
+    moduli, x = [2 * p for p in primes_up_to(10_000)], 3**5000
     result = solved("number.crt", {"residues": [x % m for m in moduli], "moduli": moduli})
     assert (result.method, result.answer["x"]) == ("flint", x)
 
 
 def test_the_formula_names_the_pair_that_is_not_coprime():
-    message = refusal("number.crt", {"residues": [1, 1, 1], "moduli": [4, 7, 6]})
+    message = refusal("number.crt", {"residues": [1, 1, 1], "moduli": [4, 7, 6]}, "formula")
     assert "4 and 6" in message and "method: substitution" in message
 
 

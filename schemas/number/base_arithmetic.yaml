@@ -46,7 +46,7 @@ input:
       description: For `shift`, in place of `b`.
 
 answer:
-  main: [result]
+  main: [result, remainder]
   properties:
     result:
       $ref: ../notation/digits.yaml#/digits
@@ -58,6 +58,7 @@ answer:
       with: {of: base}
       title: remainder
       ru: остаток
+      only_with: operation=divide
 
 methods:
   columns:

@@ -44,6 +44,7 @@ class Table:
     cell: CellKind = None
     horizontal: bool = False
     open_ended: bool = False  # the last head repeats as far as the longest step
+    hides_width: bool = False  # the number of heads is an answer, so a sheet shows only the first
     label: Text | str | Callable[..., Text | str] | None = None  # the head of the steps' labels
     labels: Callable[..., Sequence[object]] | None = None  # where the input fixes the steps
     count_from: int | None = None  # label the steps with numbers

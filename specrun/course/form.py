@@ -1,7 +1,7 @@
 """The blank answer form of a problem, made from its schema and tables. It holds no answer."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from specrun.core.kind import Kind
@@ -70,10 +70,12 @@ def _options(kind: Kind) -> list[tuple[str, str]]:
 
 def _table(layout: Layout, lang: str) -> FormTable:
     table = layout.table
+    if table.hides_width:
+        layout = replace(layout, heads=layout.heads[:1], kinds=layout.kinds[:1])
     shape = {
         "heads": [head.say(lang) for head in layout.heads],
         "horizontal": table.horizontal,
-        "open": table.open_ended,
+        "open": table.open_ended or table.hides_width,
         "corner": layout.corner.say(lang),
         "labels": [label.say(lang) for label in layout.labels or ()] or None,
         "first": table.count_from,

@@ -63,6 +63,7 @@ _MATH = {
     "∑": r"\sum", "∏": r"\prod", "⌊": r"\lfloor", "⌋": r"\rfloor", "⌈": r"\lceil",
     "⌉": r"\rceil", "⟨": r"\langle", "⟩": r"\rangle", "⊢": r"\vdash", "⊨": r"\models",
     "⊥": r"\bot", "⊤": r"\top", "∣": r"\mid", "∤": r"\nmid", "⋯": r"\cdots", "✓": r"\checkmark",
+    "ℤ": r"\mathbb{Z}", "ℕ": r"\mathbb{N}", "ℚ": r"\mathbb{Q}", "ℝ": r"\mathbb{R}",
     "•": r"\bullet", "≅": r"\cong", "∖": r"\setminus", "⊃": r"\supset", "⊇": r"\supseteq",
     **{sign: f"{{}}^{{{typed}}}" for sign, typed in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ", "0123456789-+n")},
     **{sign: f"{{}}_{typed}" for sign, typed in zip("₀₁₂₃₄₅₆₇₈₉ᵢₖₙ", "0123456789ikn")},

@@ -24,7 +24,14 @@ def search(query: str) -> list[ProblemType]:
     words = [word.strip(".") for word in re.findall(r"[\w.]+", query.replace("_", " "))]
     scores = {t.name: [_score(t, word) for word in words if word] for t in all_types()}
     found = [t for t in all_types() if all(scores[t.name])]
-    return sorted(found, key=lambda problem_type: -sum(scores[problem_type.name]))
+    return sorted(found, key=lambda t: (-sum(scores[t.name]), -_name_share(t, words)))
+
+
+def _name_share(problem_type: ProblemType, words: list[str]) -> float:
+    """How much of the type's own name the query says."""
+    own = _words(problem_type.name.partition(".")[2])
+    stems = tuple(_stem(word.lower()) for word in words)
+    return sum(part.startswith(stems) for part in own) / max(len(own), 1)
 
 
 def citations(source: str) -> Iterator[tuple[str, list[str]]]:
@@ -112,7 +119,7 @@ def _advice(typed: str) -> Text:
             f"напишите `type: {found[0].name}` и `method: {question}`",
         )
     close = suggestion(typed, (t.name for t in all_types()))
-    ranked = sorted([t.name for t in found] or [close], key=lambda name: name != close)
+    ranked = sorted((t.name for t in found), key=lambda name: name != close)
     likely = filter(None, ranked[:3] if close in ranked else [*ranked[:3], close])
     if names := ", ".join(f"`{name}`" for name in likely):
         return Text(f"did you mean {names}?", f"возможно, нужно {names}?")

@@ -41,6 +41,14 @@ def test_reveal_and_lang(grade, write, tmp_path, extra, feedback):
     assert ("(19, -15)" in page) == (extra == "reveal: answer")
 
 
+@pytest.mark.parametrize(("operation", "score"), [("add", 1), ("Divide", 0.5)])
+def test_a_main_field_is_asked_only_where_it_applies(grade, write, operation, score):
+    given = f"{{base: 2, operation: {operation}, a: 101, b: 10}}"
+    write("in/ann.yaml", f"answers: {{p3: {{result: {'111' if operation == 'add' else '10'}}}}}")
+    done = grade(extra=f"  p3: {{type: number.base_arithmetic, input: {given}}}\n")
+    assert problem(done, "p3")["score"] == score
+
+
 def test_ties_book(grade, write):
     graph = "{graph: {edges: [[a, b], [a, c]]}, source: a}"
     spec = f"type: graph.shortest_paths, input: {graph}, ask: [steps.protocol], points: 3"

@@ -22,8 +22,8 @@ def cluster(tmp_path_factory):
         started = LocalCluster(
             n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
         )
-    with started:
-        yield started.scheduler_address, folder
+        with started:  # a worker that is lost is restarted with the same folder and path
+            yield started.scheduler_address, folder
 
 
 def test_same_output_with_a_named_file_and_a_limit(cluster, with_plugin, write):

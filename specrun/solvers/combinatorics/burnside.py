@@ -44,6 +44,7 @@ MARKS = Table(
     "marks",
     Text("Colourings that each element keeps", "Раскраски, неподвижные при каждом элементе"),
     heads=element_heads,
+    hides_width=True,
     cell=Choice(("+",)),
     label=Text("Colouring", "Раскраска"),
 )

@@ -64,6 +64,7 @@ CAYLEY = Table(
     "cayley",
     Text("Cayley table: k for a_i·a_j = a_k", "Таблица Кэли: k, для которого a_i·a_j = a_k"),
     heads=heads,
+    hides_width=True,
     cell=INTEGER,
     comment=Text("Element", "Элемент"),
 )

@@ -9,6 +9,7 @@ from specrun.notation.graph import EDGE, Graph, Pair
 from specrun.notation.number import INTEGER
 from specrun.solvers.graph.all_rotations import rotations_up_to_mirror
 from specrun.solvers.graph.extension_search import extend
+from specrun.solvers.graph.kuratowski_subgraph import kuratowski_subgraph
 from specrun.solvers.graph.pieces import planar_rotation
 from specrun.solvers.graph.preconditions import (
     is_cubic,
@@ -18,7 +19,7 @@ from specrun.solvers.graph.preconditions import (
 )
 from specrun.solvers.graph.rotations import Rotation, around, genus_flaw, genus_of
 from specrun.solvers.graph.search import neighbours_along, search
-from specrun.solvers.graph.torus_starts import kuratowski_edges, toroidal_rotations, with_handle
+from specrun.solvers.graph.torus_starts import toroidal_rotations, with_handle
 
 problem = Problem("graph.torus_embedding")
 
@@ -128,7 +129,7 @@ def kuratowski(graph: Graph, trace: Trace) -> Answer:
     if drawing := planar_rotation(graph.pairs):
         flat = {vertex: drawing[vertex] for vertex in graph.vertices}
         return {"embeddable": True, "planar": True, "rotation": with_handle(flat)}
-    for start in toroidal_rotations(kuratowski_edges(graph, trace)):
+    for start in toroidal_rotations(kuratowski_subgraph(graph, trace)):
         if found := extend(graph, start, trace):
             return {"embeddable": True, "planar": False, "rotation": found}
     return answer_from(graph, None)

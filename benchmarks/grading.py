@@ -1,9 +1,11 @@
 """`specrun grade`, pages included, against just loading the same files with CSafeLoader."""
 
+import shutil
 import subprocess
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from pathlib import Path
 from random import Random
 
@@ -54,7 +56,8 @@ def time_and_memory(folder: Path) -> tuple[float, float]:
             peak = max(peak, sum(p.memory_info().rss for p in [process, *process.children()]))
         except psutil.NoSuchProcess:
             continue
-        time.sleep(0.2)
+        with suppress(psutil.TimeoutExpired):
+            process.wait(0.2)
     return time.perf_counter() - started, peak / 2**20
 
 
@@ -73,8 +76,10 @@ def main() -> None:
         if "--small" not in sys.argv:
             write_class(large, 10_000)
             taken, peak = time_and_memory(large)
+            shutil.rmtree(small / "out")
+            ours, _ = time_and_memory(small)  # the same way, and as close in time as can be
             print(
-                f"10,000: {taken:.1f} s, {taken / ours:.1f} times that (target 11), {peak:.0f} MB"
+                f"10,000: {taken:.1f} s, {taken / ours:.1f} times 1,000 (target 11), {peak:.0f} MB"
             )
 
 

@@ -4,6 +4,7 @@ Each run reads an edge list and gives the main fields, with their witness rules.
 edges should cost at most about twelve times the time.
 """
 
+import json
 import tempfile
 import time
 import tracemalloc
@@ -13,11 +14,12 @@ from pathlib import Path
 from random import Random
 
 import networkx as nx
+from timing import SPECRUN, process_seconds
 
 import specrun
 
 EDGES = 10_000
-RUNS = 3
+RUNS = 2
 TYPES = {
     "traversal": ("order", lambda graph: list(nx.dfs_preorder_nodes(graph, "0"))),
     "components": ("components", lambda graph: list(nx.connected_components(graph))),
@@ -41,10 +43,19 @@ def write_graph(file: Path, edges: int) -> Path:
     return file
 
 
-def ours(name: str, file: Path) -> object:
+def spec_of(name: str, file: Path) -> dict[str, object]:
     given = {"graph": {"file": str(file)}, **OTHER_INPUT.get(name, {})}
-    spec = {"type": f"graph.{name}", "input": given, "ask": [TYPES[name][0]]}
-    return specrun.solve(spec, steps=False)
+    return {"type": f"graph.{name}", "input": given, "ask": [TYPES[name][0]]}
+
+
+def ours(name: str, file: Path) -> object:
+    return specrun.solve(spec_of(name, file), steps=False)
+
+
+def command_seconds(name: str, file: Path) -> float:
+    spec = file.with_suffix(".yaml")
+    spec.write_text(json.dumps(spec_of(name, file)))
+    return process_seconds([*SPECRUN, "run", spec, "--format", "json"])
 
 
 def peer(name: str, file: Path) -> object:
@@ -68,17 +79,26 @@ def peak_bytes(work: Callable[[], object]) -> int:
     return peak
 
 
+def growth(measure: Callable[[Path], float], files: list[Path]) -> str:
+    small, large = map(measure, files)
+    return f"×{large / small:.1f}"
+
+
+def report(name: str, files: list[Path]) -> None:
+    measures = {
+        "specrun run": lambda file: command_seconds(name, file),
+        "specrun.solve": lambda file: cpu_seconds(partial(ours, name, file)),
+        "networkx": lambda file: cpu_seconds(partial(peer, name, file)),
+        "our memory": lambda file: peak_bytes(partial(ours, name, file)),
+    }
+    print(name, *(f"{what} {growth(how, files)}" for what, how in measures.items()), sep=", ")
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         files = [write_graph(Path(folder, f"{m}.csv"), m) for m in (EDGES, 10 * EDGES)]
         for name in TYPES:
-            for who, solve in ("specrun", ours), ("networkx", peer):
-                small, large = (partial(solve, name, file) for file in files)
-                seconds = cpu_seconds(large)
-                print(
-                    f"{name:21} {who:9} {seconds:5.2f} s  time ×{seconds / cpu_seconds(small):.1f}"
-                    f"  memory ×{peak_bytes(large) / peak_bytes(small):.1f}"
-                )
+            report(name, files)
 
 
 if __name__ == "__main__":

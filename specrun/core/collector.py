@@ -19,3 +19,14 @@ def paused_collector() -> Iterator[None]:
             gc.unfreeze()
         if was_on:
             gc.enable()
+
+
+@contextmanager
+def slowed_collector() -> Iterator[None]:
+    """For long work, which builds many objects and few cycles."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(max(thresholds[0], 10 * MANY) if thresholds[0] else 0)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)

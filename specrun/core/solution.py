@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from specrun.core.calling import call
-from specrun.core.collector import paused_collector
+from specrun.core.collector import paused_collector, slowed_collector
 from specrun.core.errors import Fault, InputError, LeftOut, WorkLimit
 from specrun.core.kind import Context, Kind
 from specrun.core.problem import Answer, Method, Problem
@@ -171,6 +171,7 @@ def _engines(question: Question, other_than: Method) -> list[Method]:
     ]
 
 
+@slowed_collector()
 def _run(
     question: Question, method: Method, fields: Sequence[str], tables: Collection[str] | None
 ) -> Solution:

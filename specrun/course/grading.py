@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, closing, suppress
 from pathlib import Path
 
+from specrun.core.collector import slowed_collector
 from specrun.core.errors import Message
 from specrun.core.text import Text
 from specrun.course import corrections as corrections_file
@@ -58,6 +59,7 @@ def find_submissions(plan: Plan, path: str, out: Path | None) -> list[Submission
     return sort_by_student(files)
 
 
+@slowed_collector()
 def grade_class(
     plan: Plan,
     submissions: list[Submission],

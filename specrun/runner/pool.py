@@ -3,7 +3,6 @@
 Each worker has a pipe of its own and there is no shared lock: killing one never blocks another.
 """
 
-import gc
 import multiprocessing
 import os
 import signal
@@ -16,6 +15,7 @@ from contextlib import contextmanager
 from multiprocessing.connection import wait
 from typing import Any
 
+from specrun.core.collector import slowed_collector
 from specrun.core.errors import explain_failure
 from specrun.core.text import Text
 from specrun.runner.executor import Limits, Outcome, Task, Unfinished
@@ -168,7 +168,6 @@ def _out_of_memory(megabytes: int) -> Unfinished:
 def _serve(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    gc.set_threshold(50_000)  # solvers build many objects and few cycles
     threading.Thread(target=_leave_with_parent, daemon=True).start()
     function: Any = None
     while True:
@@ -178,7 +177,7 @@ def _serve(pipe: Any) -> None:
             return
         function = new_function or function
         try:
-            with _last_resort(timeout + GRACE_SECONDS):
+            with _last_resort(timeout + GRACE_SECONDS), slowed_collector():
                 outcome = function(task)
             pipe.send(outcome)
         except Exception as error:

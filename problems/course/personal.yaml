@@ -3,7 +3,7 @@ assignment: Sample homework with variants
 problems:
   p1:
     type: number.gcd
-    generate: {digits: 3}
+    generate: {digits: 4}
     points: 4
     ask: [gcd, bezout, steps.euclid]
   p2:

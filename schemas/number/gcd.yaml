@@ -49,4 +49,4 @@ methods:
 
 generate:
   properties:
-    digits: {type: integer, minimum: 2, maximum: 30, default: 3, title: digits in each number, ru: цифр в каждом числе}
+    digits: {type: integer, minimum: 2, maximum: 30, default: 4, title: digits in each number, ru: цифр в каждом числе}

@@ -67,4 +67,4 @@ methods:
 generate:
   properties:
     factors: {type: integer, minimum: 2, maximum: 8, default: 4, title: prime factors with repeats, ru: простых множителей с повторениями}
-    largest: {type: integer, minimum: 7, maximum: 10000, default: 50, title: bound on the primes, ru: граница простых множителей}
+    largest: {type: integer, minimum: 7, maximum: 10000, default: 100, title: bound on the primes, ru: граница простых множителей}

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections import defaultdict
 from contextlib import closing
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from specrun.core.errors import InputError, Message, Place, WorkLimit
-from specrun.core.text import Text
+from specrun.core.text import Text, listing
 from specrun.course.assignment import Assignment, Exercise
 from specrun.course.keys import Key, make_keys
 from specrun.course.names import file_names
@@ -57,7 +58,7 @@ class Drawer:
 def hand_out(
     plan: Plan, out: Path, executor: Executor, force: bool, progress: Progress
 ) -> list[Message]:
-    """Returns the notes from reading the assignment."""
+    """Returns notes for the teacher."""
     exercises = list(plan.assignment.exercises.values())
     if not plan.roster and (personal := [e for e in exercises if e.is_personal]):
         raise needs_roster(personal[0])
@@ -81,7 +82,26 @@ def hand_out(
         for name, content in plan.stored().items():
             draft.write(name, content)
         draft.publish()
-    return list(dict.fromkeys(note for key in keys.values() for note in key.notes))
+    notes = list(dict.fromkeys(note for key in keys.values() for note in key.notes))
+    for exercise in (e for e in exercises if e.generate is not None):
+        drawn = {name: keys[case] for name in students if (case := cases[name][exercise.id])}
+        notes += _shared_keys(exercise, drawn)
+    return notes
+
+
+def _shared_keys(exercise: Exercise, keys: dict[str, Key]) -> list[Message]:
+    """Each input is drawn by itself, so two students may get the same answer by chance."""
+    holders = defaultdict(list)
+    for student, key in keys.items():
+        holders[flow(key.written)].append(student)
+    groups = listing((" = ".join(names) for names in holders.values() if len(names) > 1), 5)
+    text = Text(
+        f"{exercise.id} has the same answer for {groups}; ask for more fields or a table, "
+        "enlarge the input, or try another --seed",
+        f"в задаче {exercise.id} совпадают ответы: {groups}; спросите больше полей или таблицу, "
+        "увеличьте данные или смените --seed",
+    )
+    return [Message(text, exercise.node.place, is_note=True)] if groups else []
 
 
 def _finished(outcome: Any, id: str) -> Any:

@@ -54,6 +54,13 @@ def test_variants_have_a_like_number_of_steps(hand_out):
     assert max(columns) - min(columns) <= 2
 
 
+def test_a_shared_answer_is_reported(cli, write):
+    write("hw.yaml", {"problems": {"p": {"type": "number.gcd", "generate": {}, "ask": ["gcd"]}}})
+    write("r.csv", "\n".join(["student", *(f"s{n}" for n in range(30))]))
+    done = cli("handout", "hw.yaml", "--roster", "r.csv", "--out", "h")
+    assert (done.exit_code, "p has the same answer for s" in done.stderr) == (0, True)
+
+
 def test_a_handout_folder_stands_alone(cli, grade, write, tmp_path):
     write("src/roads.csv", "a,b,2\n")
     write(

@@ -44,6 +44,12 @@ CONFLICTS = Table(
 def cubic_with_a_subgraph(graph: Graph, rotation: EmbeddedGraph) -> None:
     require_connected(graph)
     require_cubic(graph, Text("give every vertex three edges", "у вершины должно быть три ребра"))
+    if not rotation.rotation:
+        raise InputError(
+            "the subgraph is empty; give the rotation of at least a cycle",
+            "подграф пуст; задайте систему вращений хотя бы для одного цикла",
+            at="rotation",
+        )
     for vertex, order in rotation.rotation.items():
         for place, other in enumerate(order):
             if not graph.has_edge(vertex, other):

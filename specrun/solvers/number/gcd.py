@@ -158,6 +158,6 @@ def bezout(claim: tuple[int, int], a: int, b: int) -> Flaw | None:
 def generate(rng: Random, digits: int) -> dict[str, int] | None:
     """Two numbers with a small common factor, neither of which divides the other."""
     low, high = 10 ** (digits - 1), 10**digits
-    factor = rng.randint(2, 9)
+    factor = rng.randint(2, 9 if digits < 4 else 24)
     a, b = (factor * rng.randrange(low // factor + 1, high // factor) for _ in range(2))
     return {"a": max(a, b), "b": min(a, b)} if a % b and b % a else None

@@ -215,3 +215,8 @@ def test_wrong_extensions(change, reason):
 )
 def test_refused_input(type, given, method, reason):
     assert reason in refusal(f"graph.{type}", given, method)
+
+
+def test_an_empty_subgraph_is_refused():
+    k4 = {"edges": [[u, v] for u in range(4) for v in range(u)]}
+    assert "is empty" in refusal("graph.embedding_extension", {"graph": k4, "rotation": {}})

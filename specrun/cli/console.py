@@ -1,5 +1,6 @@
 """Results go to standard output or a file; messages and progress go to standard error."""
 
+import shutil
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator
@@ -41,8 +42,10 @@ class ProgressBar:
             from tqdm import tqdm
 
             tqdm.monitor_interval = 0  # no thread: this process forks
+            columns, lines = shutil.get_terminal_size()
+            shape = "{l_bar}{bar}| {n}/{total} {elapsed}"
             self.bar = tqdm(
-                total=self.total, leave=False, bar_format="{l_bar}{bar}| {n}/{total} {elapsed}"
+                total=self.total, leave=False, bar_format=shape, ncols=columns - 1, nrows=lines
             )
         self.bar.n, self.bar.total = done, self.total
         self.bar.refresh()

@@ -1,7 +1,6 @@
 """Pair the items of two lists in order, so that one gap does not shift all that follows."""
 
 from collections.abc import Callable, Hashable, Sequence
-from difflib import SequenceMatcher
 from itertools import zip_longest
 
 Pairing = list[tuple[int | None, int | None]]
@@ -15,6 +14,8 @@ def align(
     """Pairs of indices, with None opposite a missing or an extra item."""
     if len(left) * len(right) <= MAX_COMPARISONS // 100:
         return _best_pairing(range(len(left)), range(len(right)), likeness)
+    from difflib import SequenceMatcher
+
     pairs: Pairing = []
     matcher = SequenceMatcher(None, left, right)
     for tag, left_from, left_to, right_from, right_to in matcher.get_opcodes():

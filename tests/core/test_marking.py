@@ -105,3 +105,12 @@ def test_dijkstra_on_other_weights_earns_under_a_third():
 
     rows = solved("graph.shortest_paths", path([3, 9, 2, 8, 4, 1, 6])).steps["protocol"]
     assert marked("graph.shortest_paths", path([4, 7, 1, 5, 9, 2, 3]), rows).share < Fraction(1, 3)
+
+
+STAR = {"graph": {"edges": [["a", v, w] for v, w in zip("bcde", [2, 4, 6, 8])]}, "source": "a"}
+
+
+@pytest.mark.parametrize(("weights", "share"), [([2, 4, 6, 9], "9/10"), ([2, 4, 7, 9], "3/10")])
+def test_one_wrong_cell_of_the_first_row_is_a_slip_and_two_are_other_input(weights, share):
+    rows = [[None] * done + [f"{w}/a" for w in weights[done:]] for done in range(4)]
+    assert marked("graph.shortest_paths", STAR, rows).share == Fraction(share)

@@ -10,6 +10,7 @@ from specrun.core import (
     Answer,
     Fields,
     Flaw,
+    Given,
     InputError,
     Picture,
     Problem,
@@ -52,10 +53,19 @@ def _row_of(labels: Mapping[str, Label | None], graph: Graph, source: str) -> St
     return tuple(labels.get(vertex) for vertex in columns(graph, source))
 
 
-def next_dijkstra_row(earlier: list[Step], graph: Graph, source: str) -> Iterator[Step]:
+def first_row(step: Step | None, graph: Graph, source: str) -> Step:
+    """It restates the edges out of the source: one wrong cell is a slip, more are another graph."""
+    row = _row_of(first_labels(graph, source), graph, source)
+    wrong = sum(written != label for written, label in zip(step or (), row))
+    return tuple(map(Given, row)) if wrong > 1 else row
+
+
+def next_dijkstra_row(
+    earlier: list[Step], step: Step | None, graph: Graph, source: str
+) -> Iterator[Step]:
     """Any vertex with the least label may become final."""
     if not earlier:
-        yield _row_of(first_labels(graph, source), graph, source)
+        yield first_row(step, graph, source)
         return
     open_ = {v: label for v, label in zip(columns(graph, source), earlier[-1]) if label}
     least = min(label.distance for label in open_.values())
@@ -67,18 +77,22 @@ def next_dijkstra_row(earlier: list[Step], graph: Graph, source: str) -> Iterato
             yield _row_of(labels, graph, source)
 
 
-def next_ford_row(earlier: list[Step], graph: Graph, source: str) -> Iterator[Step]:
+def next_ford_row(
+    earlier: list[Step], step: Step | None, graph: Graph, source: str
+) -> Iterator[Step]:
     if not earlier:
-        yield _row_of(first_labels(graph, source), graph, source)
+        yield first_row(step, graph, source)
     elif len(earlier) < len(graph.vertices) - 1:
         labels = _labels_of(earlier[-1], graph, source)
         ford_pass(graph, source, labels, set(labels), Trace())
         yield _row_of(labels, graph, source)
 
 
-def next_fast_row(earlier: list[Step], graph: Graph, source: str) -> Iterator[Step]:
+def next_fast_row(
+    earlier: list[Step], step: Step | None, graph: Graph, source: str
+) -> Iterator[Step]:
     if not earlier:
-        yield _row_of(first_labels(graph, source), graph, source)
+        yield first_row(step, graph, source)
     elif len(earlier) < len(graph.vertices) - 1:
         labels = _labels_of(earlier[-1], graph, source)
         above = earlier[-2] if len(earlier) > 1 else [UNREACHED] * len(labels)

@@ -5,7 +5,9 @@ import sys
 import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
+from functools import cache
 from importlib import import_module
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -94,9 +96,15 @@ def report_batch(
 ) -> int:
     """Run the job, print its results in a format of `specrun.report`, and give the exit status."""
     statuses = [0]
+    report = cache(lambda: import_module(f"specrun.report.{format}"))
+
+    def tick(done: int) -> None:
+        report()  # imported while the workers are busy
+        progress.show(done)
 
     def results() -> Iterator[Result]:
-        for result in run_batch(job, items, executor, progress.start(len(items))):
+        progress.start(len(items))
+        for result in run_batch(job, items, executor, tick):
             progress.clear()
             if not (format == "summary" and result.status == "failed"):  # it prints those itself
                 tell(result.messages, job.lang)
@@ -106,5 +114,7 @@ def report_batch(
             yield result
 
     with open_executor(limits) as executor, closing(ProgressBar()) as progress:
-        emit(import_module(f"specrun.report.{format}").render(results(), job.lang), output)
+        stream = results()
+        first = list(islice(stream, 1))
+        emit(report().render(chain(first, stream), job.lang), output)
     return max(statuses)

@@ -4,6 +4,8 @@ import shutil
 import textwrap
 from collections.abc import Iterable, Iterator
 
+from tabulate import tabulate
+
 from specrun.core.text import shorten
 from specrun.report import words
 from specrun.report.folding import folds, text_width, wrap, wrapped
@@ -52,8 +54,6 @@ def _field(line: Line, width: int) -> str:
 
 def table(grid: Grid, lang: str, width: int) -> str:
     """The grid with its title; one too wide is folded, each part repeating the row heads."""
-    from tabulate import tabulate
-
     rows = [[_styled(cell) for cell in row] for row in grid.rows]
     fixed = int(grid.has_row_heads)
     lines = wrapped([grid.header, *rows] if grid.header else rows, fixed, width)

@@ -7,7 +7,6 @@ from typing import Literal
 from specrun.core.errors import InputError, Message, Place, explain_failure
 from specrun.core.solution import Solution
 from specrun.runner.result import Result
-from specrun.runner.testing import test_spec
 from specrun.runner.view import view_of
 from specrun.spec.claims import tables_among
 from specrun.spec.documents import Document
@@ -50,6 +49,8 @@ class Job:
             result.status = "solved"
             fill_result(result, spec, solve_spec(spec, self.steps), self.detail)
         elif self.action == "test":
+            from specrun.runner.testing import test_spec
+
             result.status = "passed"
             solution = test_spec(spec, result, self.all_methods, self.update)
             fill_result(result, spec, solution, self.detail)

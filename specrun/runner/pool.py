@@ -92,11 +92,11 @@ class Pool:
         for index in range(len(tasks)):
             while index not in outcomes:
                 self._hand_out(function, tasks, waiting)
+                if tick:
+                    tick(index + len(outcomes))
                 self._collect(outcomes)
                 self._enforce_limits(outcomes, waiting)
                 self._hand_out(function, tasks, waiting)
-                if tick:
-                    tick(index + len(outcomes))
             yield outcomes.pop(index)
 
     def close(self) -> None:

@@ -6,10 +6,8 @@ from contextlib import suppress
 from itertools import zip_longest
 from typing import Any
 
-from specrun.core.alignment import align
 from specrun.core.errors import InputError
 from specrun.core.kind import Kind
-from specrun.core.marking import same_cell
 from specrun.core.node import NULLS, Node
 from specrun.core.table import Layout, Step
 from specrun.core.text import LANGUAGES, Text
@@ -101,6 +99,8 @@ def _trimmed(step: Step, width: int) -> Step:
 
 def _rows_in_place(rows: list[list[Node]], layout: Layout, own: Sequence[Step]) -> list[list[Node]]:
     """Each row under the head that it fits best; those that fit none go last."""
+    from specrun.core.alignment import align
+    from specrun.core.marking import same_cell
 
     def likeness(row: int, head: int) -> int:
         cells = _line(layout.kind(head), rows[row])

@@ -11,7 +11,6 @@ from specrun.core.errors import InputError, Place
 from specrun.core.node import MAX_DEPTH, Node, Pairs, Source, too_deep
 from specrun.notation.shapes import unquote
 from specrun.spec.masking import mask, unmask
-from specrun.spec.syntax_errors import explain_syntax
 
 MAX_VALUES = 10_000_000
 MAX_ALIASED_VALUES = 1_000_000
@@ -32,6 +31,8 @@ def parse_yaml(text: str, source: Source, first_line: int = 1) -> Node:
         with paused_collector():
             return _Builder(source, first_line).build(Parser(mask(text)))
     except yaml.YAMLError as error:
+        from specrun.spec.syntax_errors import explain_syntax
+
         raise explain_syntax(error, text, source.file, first_line) from None
 
 

@@ -84,7 +84,7 @@ def hand_out(
         draft.publish()
     notes = list(dict.fromkeys(note for key in keys.values() for note in key.notes))
     for exercise in (e for e in exercises if e.generate is not None):
-        drawn = {name: keys[case] for name in students if (case := cases[name][exercise.id])}
+        drawn = {name: keys[one] for name in students if (one := cases[name][exercise.id])}
         notes += _shared_keys(exercise, drawn)
     return notes
 

@@ -6,7 +6,7 @@ from functools import cache
 from random import Random
 from typing import Any
 
-from specrun.core import Answer, Given, Head, InputError, Problem, Step, Table, Text, Trace
+from specrun.core import Answer, Fields, Given, Head, InputError, Problem, Step, Table, Text, Trace
 from specrun.notation.number import INTEGER
 from specrun.solvers.number import euclid, power
 from specrun.solvers.number.modular import inverse, left_out_if_hard
@@ -21,7 +21,6 @@ from specrun.solvers.number.rsa_input import (
     check_key,
     check_operation,
     text_of,
-    with_task,
 )
 from specrun.solvers.number.sizes import WORK_LIMIT, cost
 
@@ -48,21 +47,9 @@ def next_column(
     return euclid.next_column(earlier, e, Key.of(p, q, modulus, e).phi())
 
 
-def next_powers(
-    earlier: list[Step],
-    step: Step | None,
-    p: int | None,
-    q: int | None,
-    modulus: int | None,
-    e: int,
-    operation: str,
-    message: Message | None,
-    signature: Message | None,
-    alphabet: str | None,
-) -> Iterator[Step]:
+def next_powers(earlier: list[Step], step: Step | None, inputs: Fields) -> Iterator[Step]:
     """A row is a whole run of algorithm 1.11: each cell follows from the one written before it."""
-    key = Key.of(p, q, modulus, e)
-    task = Task(key, operation, blocks_of(message, alphabet), blocks_of(signature))
+    task = Task.of(inputs)
     if len(earlier) >= len(task.bases):
         return
     block, exponent = task.bases[len(earlier)], task.exponent()
@@ -143,9 +130,9 @@ def codes_of_letters(alphabet: str | None) -> Text | None:
 
 
 @problem.method(tables=[EUCLID, POWERS], limit=2 * WORK_LIMIT)
-@with_task
-def standard(task: Task, trace: Trace) -> Answer:
+def standard(inputs: Fields, trace: Trace) -> Answer:
     """Example 1.45: d by algorithm 1.15, then the power of each block by algorithm 1.11."""
+    task = Task.of(inputs)
     key, exponent = task.key, task.key.e
     if trace.wants(EUCLID) or not task.is_public:
         _, x, _ = euclid.extended_euclid(key.e, key.phi(), trace, EUCLID, cost=cost)
@@ -179,9 +166,9 @@ def power_cost(exponent: int, m: int) -> int:
 
 
 @problem.method(tables=[CYCLE], requires=decrypts_one_block, limit=2 * WORK_LIMIT)
-@with_task
-def cycling(task: Task, trace: Trace) -> Answer:
+def cycling(inputs: Fields, trace: Trace) -> Answer:
     """§1.3.8.2: encrypt again and again; the value before the ciphertext is the plaintext."""
+    task = Task.of(inputs)
     key, (cipher,) = task.key, task.message
     plain, step_cost = cipher, power_cost(key.e, key.m)
     while True:
@@ -207,9 +194,9 @@ def signs_with_a_factor(operation: str, blinding: int | None) -> None:
 
 
 @problem.method(tables=[BLINDING], requires=signs_with_a_factor, limit=2 * WORK_LIMIT)
-@with_task
-def blind(task: Task, trace: Trace) -> Answer:
+def blind(inputs: Fields, trace: Trace) -> Answer:
     """§1.3.8.1: the signature of r^e·S is r times the signature of S."""
+    task = Task.of(inputs)
     m, e, d, r = task.key.m, task.key.e, task.key.d(), task.blinding
     trace.spend(power_cost(e, m) + len(task.message) * power_cost(d, m))
     mask, unmask, output = pow(r, e, m), inverse(r, m), []
@@ -226,8 +213,9 @@ def is_long(p: int | None, q: int | None, modulus: int | None, e: int) -> bool:
 
 
 @problem.method(engine=True, takes_over=is_long, limit=2000 * WORK_LIMIT)
-@with_task
-def flint(task: Task, trace: Trace) -> Answer:
+def flint(inputs: Fields, trace: Trace) -> Answer:
+    task = Task.of(inputs)
+
     def output() -> Blocks:
         exponent = task.exponent()
         return [power.flint(block, exponent, task.key.m, trace)["value"] for block in task.bases]

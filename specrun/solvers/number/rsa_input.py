@@ -1,11 +1,11 @@
 """The key and the blocks of an RSA problem, and what they must satisfy (Rybin §1.3.7)."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache, wraps
+from functools import lru_cache
 
-from specrun.core import Answer, InputError, Trace, WorkLimit
+from specrun.core import Fields, InputError, WorkLimit
 from specrun.solvers.number.modular import MAX_PRIME_DIGITS, brief, gcd, inverse
 from specrun.solvers.number.primes_kit import factorize, is_prime
 
@@ -62,8 +62,15 @@ class Task:
     operation: str
     message: Blocks
     signature: Blocks
-    alphabet: str | None = None
-    blinding: int = 1
+    alphabet: str | None
+    blinding: int
+
+    @classmethod
+    def of(cls, inputs: Fields) -> "Task":
+        key = Key.of(inputs["p"], inputs["q"], inputs["modulus"], inputs["e"])
+        alphabet = inputs["alphabet"]
+        blocks = blocks_of(inputs["message"], alphabet), blocks_of(inputs["signature"])
+        return cls(key, inputs["operation"], *blocks, alphabet, inputs["blinding"] or 1)
 
     @property
     def is_public(self) -> bool:
@@ -75,29 +82,6 @@ class Task:
 
     def exponent(self) -> int:
         return self.key.e if self.is_public else self.key.d()
-
-
-def with_task(method: Callable[[Task, Trace], Answer]) -> Callable[..., Answer]:
-    """Let a method take the nine input fields as one Task."""
-
-    @wraps(method)
-    def run(
-        p: int | None,
-        q: int | None,
-        modulus: int | None,
-        e: int,
-        operation: str,
-        message: Message | None,
-        signature: Message | None,
-        alphabet: str | None,
-        blinding: int | None,
-        trace: Trace,
-    ) -> Answer:
-        blocks = blocks_of(message, alphabet), blocks_of(signature)
-        key = Key.of(p, q, modulus, e)
-        return method(Task(key, operation, *blocks, alphabet, blinding or 1), trace)
-
-    return run
 
 
 @lru_cache(maxsize=4)
